@@ -24,6 +24,7 @@ type batch struct {
 
 // kernels are the inner loops for drawings with two axes or with three.
 type kernels struct {
+	name string
 	// relax moves the ends of each pair towards their distance d, by the share
 	// min(eta/d², 1) of the error. With three axes, aux scales each move.
 	relax func(b batch, eta float32)
@@ -33,11 +34,18 @@ type kernels struct {
 	weigh func(b batch)
 }
 
+func fastestKernels(axes int) kernels {
+	if vector := vectorKernels(axes); len(vector) > 0 {
+		return vector[len(vector)-1]
+	}
+	return portableKernels(axes)
+}
+
 func portableKernels(axes int) kernels {
 	if axes == 2 {
-		return kernels{relaxPlane, gradientPlane, weigh}
+		return kernels{"portable", relaxPlane, gradientPlane, weigh}
 	}
-	return kernels{relaxSpace, gradientSpace, weigh}
+	return kernels{"portable", relaxSpace, gradientSpace, weigh}
 }
 
 type vector = [lanes]float32

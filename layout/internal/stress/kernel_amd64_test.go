@@ -8,11 +8,13 @@ import (
 	"golang.org/x/sys/cpu"
 )
 
-// BenchmarkKernelVectorBound gives the limit of the fastest cases of BenchmarkKernel.
+// BenchmarkKernelVectorBound gives the limits of the vector cases of BenchmarkKernel.
 func BenchmarkKernelVectorBound(b *testing.B) {
-	if !cpu.X86.HasAVX2 {
-		b.Skip("needs AVX2")
+	const pairs = 80000
+	if cpu.X86.HasAVX2 {
+		b.Run("AVX2", perPair(pairs, func() { boundAVX2(pairs) }))
 	}
-	const vectors = 10000
-	perPair(vectors*lanes, func() { boundAVX2(vectors) })(b)
+	if cpu.X86.HasAVX512F {
+		b.Run("AVX512", perPair(pairs, func() { boundAVX512(pairs) }))
+	}
 }

@@ -2,4 +2,4 @@
 
 package stress
 
-func fastestKernels(axes int) kernels { return portableKernels(axes) }
+func vectorKernels(int) []kernels { return nil }

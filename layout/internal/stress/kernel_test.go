@@ -52,7 +52,7 @@ func (m *model) allRuns() (runs []run) {
 }
 
 func TestVectorKernelsEqualTheirTwins(t *testing.T) {
-	for _, n := range []int{2, 7, 8, 9, 33, 200, oneBlock + 3} {
+	for _, n := range []int{2, 7, 8, 9, 17, 25, 33, 200, oneBlock + 3} {
 		for axes := 2; axes <= 3; axes++ {
 			m, start := scattered(t, withLengths(sample.Adj(sample.ScaleFree(n, 2, 1))), axes)
 			runs := m.allRuns()
@@ -63,10 +63,12 @@ func TestVectorKernelsEqualTheirTwins(t *testing.T) {
 				k.weigh(batch{pos, weights, m.stride, m.codes, runs})
 				return slices.Concat(pos, gradient, weights), stress
 			}
-			got, gotStress := outputs(fastestKernels(axes))
 			want, wantStress := outputs(portableKernels(axes))
-			if gotStress != wantStress || !slices.EqualFunc(got, want, func(a, b float32) bool { return math.Float32bits(a) == math.Float32bits(b) }) {
-				t.Errorf("%d nodes on %d axes: the bits differ", n, axes)
+			for _, k := range vectorKernels(axes) {
+				got, gotStress := outputs(k)
+				if gotStress != wantStress || !slices.EqualFunc(got, want, func(a, b float32) bool { return math.Float32bits(a) == math.Float32bits(b) }) {
+					t.Errorf("%s, %d nodes on %d axes: the bits differ", k.name, n, axes)
+				}
 			}
 		}
 	}
@@ -146,10 +148,7 @@ func BenchmarkKernel(b *testing.B) {
 	for axes := 2; axes <= 3; axes++ {
 		m, pos := scattered(b, sample.Adj(sample.ScaleFree(n, 2, 1)), axes)
 		all := batch{pos, slices.Clone(m.free), m.stride, m.codes, m.allRuns()}
-		for _, path := range []struct {
-			name string
-			kernels
-		}{{"fastest", fastestKernels(axes)}, {"portable", portableKernels(axes)}} {
+		for _, path := range append(vectorKernels(axes), portableKernels(axes)) {
 			b.Run(fmt.Sprintf("%s/relax%dD", path.name, axes), perPair(n*(n-1)/2, func() { path.relax(all, 0.1) }))
 			b.Run(fmt.Sprintf("%s/gradient%dD", path.name, axes), perPair(n*(n-1)/2, func() {
 				scratch := all
