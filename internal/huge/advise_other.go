@@ -1,0 +1,7 @@
+//go:build !linux
+
+package huge
+
+func available() bool { return false }
+
+func advise([]byte) {}
