@@ -61,8 +61,7 @@ func farness(ctx context.Context, g *adj.Graph, searched func(sources int) error
 }
 
 // clustered orders the nodes so that those of one sweep lie near each other,
-// and so reach any node within a few steps of each other. [paths.Clustered] does
-// that better by searching past the nodes that are taken, but not in linear time.
+// and so reach any node within a few steps of each other.
 func clustered(g *adj.Graph) []int32 {
 	order, taken := make([]int32, 0, g.N()), make([]bool, g.N())
 	for seed := range int32(g.N()) {

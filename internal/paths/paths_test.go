@@ -81,39 +81,11 @@ func TestTableTakesASourceTwice(t *testing.T) {
 	}
 }
 
-func TestClusteredSourcesArriveTogether(t *testing.T) {
-	g := sample.Adj(sample.Grid(40, 40))
-	arrivals := func(order []int32) (count int) {
-		sweep := paths.NewSweep(g)
-		for sources := range slices.Chunk(order, paths.Width) {
-			sweep.From(sources, func(_ int, level []paths.Arrival) { count += len(level) })
-		}
-		return count
-	}
-	order := paths.Clustered(g)
-	if clustered, random := arrivals(order), arrivals(rng.New(1).Perm(g.N())); 3*clustered > 2*random {
-		t.Errorf("%d arrivals, against %d from random sources", clustered, random)
-	}
-	if slices.Sort(order); len(slices.Compact(order)) != g.N() {
-		t.Error("the order does not hold each node once")
-	}
-}
-
 func TestTableStopsWhenCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(context.Background())
 	cancel()
 	if _, err := paths.AllPairs(ctx, sparse(100, true)); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
-	}
-}
-
-func BenchmarkSweep(b *testing.B) {
-	g := sample.Adj(sample.Grid(50, 50))
-	sweep, order := paths.NewSweep(g), paths.Clustered(g)
-	for b.Loop() {
-		for sources := range slices.Chunk(order, paths.Width) {
-			sweep.From(sources, func(int, []paths.Arrival) {})
-		}
 	}
 }
 

@@ -83,30 +83,3 @@ func (s *Sweep) spread() []int32 {
 	}
 	return touched[:n]
 }
-
-// Clustered orders all nodes so that each [Width] in a row lie near each other,
-// which makes them good sources for one sweep.
-func Clustered(g *adj.Graph) []int32 {
-	n := g.N()
-	order, queue := make([]int32, 0, n), make([]int32, 0, n)
-	taken, seenFrom := make([]bool, n), make([]int32, n)
-	for seed := range int32(n) {
-		if taken[seed] {
-			continue
-		}
-		full := min(n, (len(order)/Width+1)*Width)
-		seenFrom[seed], queue = seed+1, append(queue[:0], seed)
-		for head := 0; head < len(queue) && len(order) < full; head++ {
-			u := queue[head]
-			if !taken[u] {
-				taken[u], order = true, append(order, u)
-			}
-			for _, v := range g.Neighbours(int(u)) {
-				if seenFrom[v] != seed+1 {
-					seenFrom[v], queue = seed+1, append(queue, v)
-				}
-			}
-		}
-	}
-	return order
-}

@@ -2,11 +2,11 @@ package stress
 
 import (
 	"context"
-	"math/bits"
 	"slices"
 	"sync/atomic"
 
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/huge"
 	"github.com/netfig/netfig/internal/par"
 	"github.com/netfig/netfig/internal/paths"
 	"github.com/netfig/netfig/internal/progress"
@@ -20,118 +20,53 @@ type distances struct {
 	codes  []code
 }
 
-// measure finds the distances. Searches give them by row, and writing a row
-// straight into diagonals would miss the cache at every cell. So each tile is
-// filled by row, and then rearranged while it is in the cache.
+// measure finds the distances, from a strip of nodes with consecutive numbers at a
+// time. Those have their cells side by side on every diagonal.
 func measure(ctx context.Context, g *adj.Graph, r *rng.Rand) (*distances, error) {
-	d := &distances{tiling: newTiling(g.N(), r), number: r.Perm(g.N())}
-	d.codes = make([]code, d.cells)
-	tiles := slices.Concat(d.rounds...)
-	if err := d.fillRows(ctx, g, tiles); err != nil {
-		return nil, err
+	n := g.N()
+	d := &distances{tiling: newTiling(n, r), number: r.Perm(n)}
+	d.codes = huge.Make[code](d.cells)
+	node := make([]int32, n)
+	for v, k := range d.number {
+		node[k] = int32(v)
 	}
-	return d, par.With(ctx, len(tiles), func() []code { return make([]code, d.size*d.size) }, func(scratch []code, k int) error {
-		d.rearrange(tiles[k], scratch)
-		return nil
-	})
-}
-
-func (d *distances) fillRows(ctx context.Context, g *adj.Graph, tiles []*tile) error {
-	n, byFirstBlock := g.N(), make([][]*tile, d.blocks)
-	for _, t := range tiles {
-		byFirstBlock[t.a] = append(byFirstBlock[t.a], t)
+	width, newStrip := searchWidth, func() strip { return newSearchStrip(g, node) }
+	if flood := paths.NewFlood(g); flood != nil {
+		width, newStrip = paths.FloodWidth, func() strip { return &floodStrip{flood: flood.Another(), node: node} }
 	}
-	newSearch, width := d.hopSearch, paths.Width
-	if g.Len != nil {
-		newSearch, width = d.lengthSearch, 1
-	}
-	sources := slices.Collect(slices.Chunk(paths.Clustered(g), width))
+	diagonals := d.diagonals()
 	var done atomic.Int64
-	return par.With(ctx, len(sources), func() search { return newSearch(g) }, func(from search, k int) error {
-		rows := from(sources[k])
-		for s, v := range sources[k] {
-			u := int(d.number[v])
-			for _, t := range byFirstBlock[u/d.size] {
-				first := t.b * d.size
-				if lo, hi := max(u+1, first), min(n, first+d.size); lo < hi {
-					copy(d.codes[d.row(t, u%d.size)+lo-first:], rows[s*n:][lo:hi])
+	return d, par.With(ctx, ceilDiv(n-1, width), newStrip, func(s strip, k int) error {
+		lo, hi := k*width, min(n-1, (k+1)*width)
+		if err := s.search(ctx, lo, hi); err != nil {
+			return err
+		}
+		for _, block := range diagonals[lo/d.size : (hi-1)/d.size+1] {
+			for _, r := range block {
+				if from, to := max(lo-r.i, 0), min(hi-r.i, r.pairs); from < to {
+					s.read(d.codes[r.at+from:r.at+to], r.i+from-lo, r.j+from)
 				}
 			}
 		}
-		return progress.Step(ctx, "distances", int(done.Add(int64(len(sources[k])))), n)
+		return progress.Step(ctx, "distances", int(done.Add(int64(hi-lo))), n-1)
 	})
 }
 
-// search returns a row for each source, after each other, with its distances to
-// the nodes of higher number, by their number. It may reorder the sources.
-type search func(sources []int32) []code
+// diagonal is a run by the numbers of its first pair, without its empty cells.
+type diagonal struct{ i, j, at, pairs int }
 
-func (d *distances) hopSearch(g *adj.Graph) search {
-	n, sweep := g.N(), paths.NewSweep(g)
-	rows, below := make([]code, min(n, paths.Width)*n), make([]uint64, n)
-	return func(sources []int32) []code {
-		slices.SortFunc(sources, func(u, v int32) int { return int(d.number[u] - d.number[v]) })
-		s := 0
-		for u := range below {
-			below[u] = 1<<s - 1
-			if s < len(sources) && int(d.number[sources[s]]) == u {
-				s++
-			}
+// diagonals lists the runs of each first block, with neighbours after each other,
+// since those read the same lines of the cache.
+func (d *distances) diagonals() [][]diagonal {
+	all := make([][]diagonal, d.blocks)
+	for _, t := range slices.Concat(d.rounds...) {
+		sorted := make([]diagonal, len(t.runs))
+		for _, r := range t.runs {
+			i, j := int(r.i)-t.a*d.span, int(r.j)-t.b*d.span
+			first := t.b*d.size + j
+			sorted[d.size-1-(j-i)] = diagonal{t.a*d.size + i, first, int(r.at), min(d.size-i-j, len(d.number)-first)}
 		}
-		sweep.From(sources, func(hops int, arrivals []paths.Arrival) {
-			record(rows, arrivals, d.number, below, encode(float64(hops)))
-		})
-		return rows
+		all[t.a] = append(all[t.a], sorted...)
 	}
-}
-
-// record writes c for each arrival from a source whose number is below the node's.
-func record(rows []code, arrivals []paths.Arrival, number []int32, below []uint64, c code) {
-	for _, a := range arrivals {
-		u := int(number[a.Node])
-		for set := a.Sources & below[u]; set != 0; set &= set - 1 {
-			rows[bits.TrailingZeros64(set)*len(below)+u] = c
-		}
-	}
-}
-
-func (d *distances) lengthSearch(g *adj.Graph) search {
-	dijkstra, dist, row := paths.NewSearch(g), make([]float64, g.N()), make([]code, g.N())
-	return func(sources []int32) []code {
-		dijkstra.From(int(sources[0]), dist)
-		for v, u := range d.number {
-			row[u] = encode(dist[v])
-		}
-		return row
-	}
-}
-
-// rearrange turns a tile that is stored by row into one stored by diagonal.
-func (d *distances) rearrange(t *tile, scratch []code) {
-	// Neighbouring diagonals are read one after another, as they share cache lines.
-	diagonals := make([]run, 2*d.size)
-	for _, r := range t.runs {
-		r.i, r.j = r.i-int32(t.a*d.span), r.j-int32(t.b*d.span)
-		diagonals[int(r.j-r.i)+d.size] = r
-	}
-	for i := range d.size {
-		first, row := 0, d.row(t, i)
-		if t.a == t.b {
-			first = i + 1
-		}
-		copy(scratch[i*d.size+first:], d.codes[row+first:row+d.size])
-	}
-	for _, r := range diagonals {
-		if cells := d.codes[r.at:r.end]; len(cells) > 0 {
-			pairs := d.size - int(r.i+r.j)
-			gather(cells[:pairs], scratch[int(r.i)*d.size+int(r.j):], d.size+1)
-			clear(cells[pairs:])
-		}
-	}
-}
-
-func gather(dst, src []code, step int) {
-	for k := range dst {
-		dst[k] = src[k*step]
-	}
+	return all
 }

@@ -77,6 +77,7 @@ func TestVectorKernelsEqualTheirTwins(t *testing.T) {
 func TestTilesHoldEachDistanceOnce(t *testing.T) {
 	for _, g := range []*adj.Graph{
 		sample.Adj(sample.Grid(9, 15)), sample.Adj(sample.ScaleFree(oneBlock+1, 1, 1)), withLengths(sample.Adj(sample.Grid(10, 7))),
+		sample.Adj(sample.Grid(300, 2)), sample.Adj(sample.Grid(oneBlock/2+5, 2)), // more hops than a byte holds; too long for a flood
 	} {
 		m, _ := scattered(t, g, 2)
 		want, _ := paths.AllPairs(context.Background(), g)

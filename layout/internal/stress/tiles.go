@@ -79,14 +79,4 @@ func (t *tiling) newTile(a, b int, r *rng.Rand) *tile {
 // slot is where the values of the node numbered k are on an axis.
 func (t *tiling) slot(k int) int { return k/t.size*t.span + k%t.size }
 
-// row is where a tile's cells for the ith node of its first block start while
-// the tile is stored by row: the cell of the pair (i, j) is j further on.
-func (t *tiling) row(of *tile, i int) int {
-	start := int(of.runs[0].at) + i*t.size
-	if of.a == of.b {
-		start -= (i + 1) * (i + 2) / 2
-	}
-	return start
-}
-
 func ceilDiv(a, b int) int { return (a + b - 1) / b }
