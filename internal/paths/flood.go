@@ -133,13 +133,14 @@ func (f *Flood) portableStep(plane []sourceSet) bool {
 // Far reports whether the last search took more hops than a byte holds.
 func (f *Flood) Far() bool { return f.depth > 8 }
 
-// Low sets dst to the low byte of the hops from each source of the last search to v.
-func (f *Flood) Low(v int, dst *[FloodWidth]uint8) { f.bytes(f.planes[:min(f.depth, 8)], v, dst) }
+// Low sets dst, which has FloodWidth places, to the low byte of the hops from each
+// source of the last search to v.
+func (f *Flood) Low(v int, dst []uint8) { f.bytes(f.planes[:min(f.depth, 8)], v, dst) }
 
 // High is [Flood.Low] for the high byte, which is zero unless the search went [Flood.Far].
-func (f *Flood) High(v int, dst *[FloodWidth]uint8) { f.bytes(f.planes[8:max(f.depth, 8)], v, dst) }
+func (f *Flood) High(v int, dst []uint8) { f.bytes(f.planes[8:max(f.depth, 8)], v, dst) }
 
-func (f *Flood) bytes(planes [][]sourceSet, v int, dst *[FloodWidth]uint8) {
+func (f *Flood) bytes(planes [][]sourceSet, v int, dst []uint8) {
 	var words [FloodWidth / 64][8]uint64
 	for b, plane := range planes {
 		set := plane[f.number[v]]

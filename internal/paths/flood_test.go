@@ -27,8 +27,8 @@ func TestFloodCountsTheHopsOfASearch(t *testing.T) {
 			}
 			for v := range g.N() {
 				var low, high [paths.FloodWidth]uint8
-				flood.Low(v, &low)
-				flood.High(v, &high)
+				flood.Low(v, low[:])
+				flood.High(v, high[:])
 				search.From(v, dist)
 				for i, source := range sources {
 					if got := int(high[i])<<8 | int(low[i]); got != int(dist[source]) || high[i] > 0 && !flood.Far() {

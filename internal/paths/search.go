@@ -49,24 +49,26 @@ func (s *Search) From(source int, dist []float64) []int32 {
 func (s *Search) Lower(source int, dist []float64) []int32 {
 	dist[source] = 0
 	if s.g.Len == nil {
-		return s.breadthFirst(int32(source), dist)
+		return breadthFirst(s.g, int32(source), dist, s.reached[:s.g.N()])
 	}
 	return s.dijkstra(int32(source), dist)
 }
 
-func (s *Search) breadthFirst(source int32, dist []float64) []int32 {
-	queue := s.reached[:1]
+// breadthFirst lowers dist from source on, with a queue that has room for all nodes.
+func breadthFirst[F float32 | float64](g *adj.Graph, source int32, dist []F, queue []int32) []int32 {
+	start, to, tail := g.Start, g.To, 1
 	queue[0] = source
-	for head := 0; head < len(queue); head++ {
+	for head := 0; head < tail; head++ {
 		u := queue[head]
 		d := dist[u] + 1
-		for _, v := range s.g.Neighbours(int(u)) {
+		for _, v := range to[start[u]:start[u+1]] {
 			if d < dist[v] {
-				dist[v], queue = d, append(queue, v)
+				dist[v], queue[tail] = d, v
+				tail++
 			}
 		}
 	}
-	return queue
+	return queue[:tail]
 }
 
 func (s *Search) dijkstra(source int32, dist []float64) []int32 {

@@ -21,8 +21,10 @@ func Table(ctx context.Context, g *adj.Graph, sources []int32) ([][]float32, err
 	for i := range rows {
 		rows[i] = cells[i*n : (i+1)*n : (i+1)*n]
 	}
-	batch, newFiller := 1, searchFiller
-	if g.Len == nil && n <= sweepLimit {
+	batch, newFiller := 1, hopFiller
+	if g.Len != nil {
+		newFiller = searchFiller
+	} else if n <= sweepLimit {
 		batch, newFiller = Width, sweepFiller
 	}
 	var done atomic.Int64
@@ -58,13 +60,30 @@ func searchFiller(ctx context.Context, g *adj.Graph) filler {
 	}
 }
 
+// hopFiller searches within the row, which is half the size of a [Search]'s.
+func hopFiller(_ context.Context, g *adj.Graph) filler {
+	queue := make([]int32, g.N())
+	return func(sources []int32, rows [][]float32) {
+		for i, source := range sources {
+			unreached(rows[i])
+			rows[i][source] = 0
+			breadthFirst(g, source, rows[i], queue)
+		}
+	}
+}
+
+func unreached(row []float32) {
+	row[0] = float32(math.Inf(1))
+	for done := 1; done < len(row); done *= 2 {
+		copy(row[done:], row[:done])
+	}
+}
+
 func sweepFiller(_ context.Context, g *adj.Graph) filler {
 	sweep := NewSweep(g)
 	return func(sources []int32, rows [][]float32) {
 		for _, row := range rows {
-			for v := range row {
-				row[v] = float32(math.Inf(1))
-			}
+			unreached(row)
 		}
 		sweep.From(sources, func(hops int, arrivals []Arrival) {
 			for _, a := range arrivals {

@@ -17,6 +17,9 @@ const (
 	gramLimit = 500
 	// A task takes span nodes, block at a time, so that their rows stay in the cache.
 	span, block = 4096, 16
+	// stretch is how many distances from one pivot are read in a row. It is no power
+	// of two, which would put the same node of every pivot into one set of the cache.
+	stretch = 9 * block
 )
 
 // MDS returns dim coordinate axes for the nodes, given each pivot's distances
@@ -69,24 +72,30 @@ func centre(ctx context.Context, dist [][]float32) (centred, error) {
 
 // scan calls visit with the rows of nodes lo to hi, a block at a time.
 func (c centred) scan(lo, hi int, visit func(first int, rows [][]float64)) {
-	room, columns := dense.Matrix(min(block, hi-lo), c.k), make([][block]float64, c.k)
-	for ; lo < hi; lo += block {
-		rows := room[:min(block, hi-lo)]
-		var sums [block]float64
-		for p := range columns {
-			column := &columns[p]
-			c.column(column[:len(rows)], p, lo)
-			for i, x := range column {
-				sums[i] += x
+	width := min(stretch, hi-lo)
+	room, columns, means := dense.Matrix(min(block, width), c.k), dense.Matrix(c.k, width), make([]float64, width)
+	for ; lo < hi; lo += stretch {
+		means := means[:min(stretch, hi-lo)]
+		clear(means)
+		for p, column := range columns {
+			c.column(column[:len(means)], p, lo)
+			for i, x := range column[:len(means)] {
+				means[i] += x
 			}
 		}
-		for i, row := range rows {
-			mean := sums[i] / float64(c.k)
-			for p := range row[:len(columns)] {
-				row[p] = columns[p][i%block] - mean
-			}
+		for i := range means {
+			means[i] /= float64(c.k)
 		}
-		visit(lo, rows)
+		for first := 0; first < len(means); first += block {
+			rows := room[:min(block, len(means)-first)]
+			for i, row := range rows {
+				at, mean := first+i, means[first+i]
+				for p, column := range columns[:len(row)] {
+					row[p] = column[at] - mean
+				}
+			}
+			visit(lo+first, rows)
+		}
 	}
 }
 

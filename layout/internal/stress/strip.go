@@ -34,12 +34,12 @@ func (s *floodStrip) search(ctx context.Context, lo, hi int) error {
 	if err := s.flood.From(ctx, s.node[lo:hi]); err != nil {
 		return err
 	}
-	fill := func(table []uint8, row func(int, *[paths.FloodWidth]uint8)) []uint8 {
+	fill := func(table []uint8, row func(int, []uint8)) []uint8 {
 		if table == nil {
 			table = make([]uint8, len(s.node)*paths.FloodWidth)
 		}
 		for j := lo + 1; j < len(s.node); j++ {
-			row(int(s.node[j]), (*[paths.FloodWidth]uint8)(table[j*paths.FloodWidth:]))
+			row(int(s.node[j]), table[j*paths.FloodWidth:][:paths.FloodWidth])
 		}
 		return table
 	}
