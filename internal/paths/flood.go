@@ -7,13 +7,13 @@ import (
 	"slices"
 
 	"github.com/netfig/netfig/internal/adj"
-	"github.com/netfig/netfig/internal/index"
 )
 
 // FloodWidth is how many sources a [Flood] takes at once.
 const FloodWidth = 256
 
-// portableReach is the hops at which a flood takes as long as a search from each source.
+// portableReach is the hops at which a flood of full width takes
+// as long as a search from each source.
 const portableReach = 200
 
 // Flood counts the hops from many sources at once. Where a [Sweep] follows a
@@ -46,15 +46,14 @@ func (s sourceSet) not() sourceSet { return sourceSet{^s.a, ^s.b, ^s.c, ^s.d} }
 
 func (s *sourceSet) add(i int) { *[...]*uint64{&s.a, &s.b, &s.c, &s.d}[i/64] |= 1 << (i % 64) }
 
-// NewFlood returns a flood of g, or nil if g has lengths, is not connected, or is
-// too long for a flood to pay.
-func NewFlood(g *adj.Graph) *Flood {
+// NewFlood returns a flood of g for so many sources in all, or nil if g has lengths,
+// is not connected, or is too long for a flood to pay.
+func NewFlood(g *adj.Graph, sources int) *Flood {
 	n := g.N()
-	if g.Len != nil || n < 2 || !short(g) {
+	if g.Len != nil || n < 2 || !within(g, floodReach()*float64(min(sources, FloodWidth))/FloodWidth) {
 		return nil
 	}
-	order := index.UpTo[int32](n)
-	slices.SortFunc(order, func(u, v int32) int { return (g.Degree(int(u))-g.Degree(int(v)))*n + int(u-v) })
+	order := byDegree(g)
 	f := &Flood{g: adj.Graph{Start: make([]int32, 1, n+1), To: make([]int32, 0, len(g.To))}, number: make([]int32, n)}
 	for k, v := range order {
 		f.number[v] = int32(k)
@@ -68,11 +67,24 @@ func NewFlood(g *adj.Graph) *Flood {
 	return f
 }
 
-// short reports whether g is connected, with no path much longer than floodReach.
-func short(g *adj.Graph) bool {
+// within reports whether g is connected, with no two nodes much more than hops apart.
+func within(g *adj.Graph, hops float64) bool {
 	search, dist, n := NewSearch(g), make([]float64, g.N()), g.N()
 	reached := search.From(0, dist)
-	return len(reached) == n && dist[search.From(int(reached[n-1]), dist)[n-1]] <= floodReach()
+	if len(reached) < n || dist[reached[n-1]] > hops {
+		return false
+	}
+	return dist[search.From(int(reached[n-1]), dist)[n-1]] <= hops
+}
+
+// byDegree lists the nodes by degree, as far as that makes loops predictable.
+func byDegree(g *adj.Graph) []int32 {
+	var groups [32][]int32
+	for v := range g.N() {
+		k := min(g.Degree(v), len(groups)-1)
+		groups[k] = append(groups[k], int32(v))
+	}
+	return slices.Concat(groups[:]...)
 }
 
 // Another returns a flood of the same graph for another goroutine.

@@ -17,7 +17,7 @@ func TestFloodCountsTheHopsOfASearch(t *testing.T) {
 		sample.Adj(sample.Grid(2, 1)), sample.Adj(sample.Complete(70)), sample.Adj(sample.ScaleFree(600, 1, 1)), sample.Adj(sample.Grid(190, 2)),
 		sample.Adj(sample.Grid(300, 2)),
 	} {
-		flood, search, dist := paths.NewFlood(g), paths.NewSearch(g), make([]float64, g.N())
+		flood, search, dist := paths.NewFlood(g, paths.FloodWidth), paths.NewSearch(g), make([]float64, g.N())
 		if search.From(0, dist); flood == nil && slices.Max(dist) > 255 {
 			continue // only the vector kernel goes so far
 		}
@@ -47,7 +47,7 @@ func TestNoFloodWhereItCannotServe(t *testing.T) {
 		"lengths": weighted, "one node": sample.Adj(sample.Grid(1, 1)), "long": sample.Adj(sample.Grid(600, 1)),
 		"two components": adj.Undirected(4, []int32{0, 2}, []int32{1, 3}, nil),
 	} {
-		if paths.NewFlood(g) != nil {
+		if paths.NewFlood(g, paths.FloodWidth) != nil {
 			t.Errorf("%s: got a flood", name)
 		}
 	}
@@ -56,7 +56,7 @@ func TestNoFloodWhereItCannotServe(t *testing.T) {
 func TestFloodStopsWhenCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if err := paths.NewFlood(sample.Adj(sample.Grid(9, 9))).From(ctx, []int32{0}); !errors.Is(err, context.Canceled) {
+	if err := paths.NewFlood(sample.Adj(sample.Grid(9, 9)), paths.FloodWidth).From(ctx, []int32{0}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -47,7 +47,7 @@ func floydWarshall(g *adj.Graph) [][]float64 {
 }
 
 func TestDistancesAreFloydWarshalls(t *testing.T) {
-	for _, g := range []*adj.Graph{sparse(1, false), sparse(64, false), sparse(150, false), sparse(150, true)} {
+	for _, g := range []*adj.Graph{sparse(1, false), sparse(64, false), sparse(150, false), sparse(150, true), sample.Adj(sample.Grid(17, 16)), sample.Adj(sample.Grid(270, 1))} {
 		table, err := paths.AllPairs(context.Background(), g)
 		if err != nil {
 			t.Fatal(err)

@@ -1,4 +1,4 @@
-// Package paths finds shortest distances in a graph: from one source, from 64
+// Package paths finds shortest distances in a graph: from one source, from many
 // at a time, and between all pairs.
 //
 // gonum's searches go through interfaces and maps, and would take most of a

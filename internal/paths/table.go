@@ -3,7 +3,6 @@ package paths
 import (
 	"context"
 	"math"
-	"math/bits"
 	"sync/atomic"
 
 	"github.com/netfig/netfig/internal/adj"
@@ -21,14 +20,14 @@ func Table(ctx context.Context, g *adj.Graph, sources []int32) ([][]float32, err
 	for i := range rows {
 		rows[i] = cells[i*n : (i+1)*n : (i+1)*n]
 	}
-	batch, newFiller := 1, hopFiller
-	if g.Len != nil {
-		newFiller = searchFiller
-	} else if n <= sweepLimit {
-		batch, newFiller = Width, sweepFiller
+	batch, newFiller := 1, func() filler { return searchFiller(ctx, g) }
+	if flood := NewFlood(g, len(sources)); flood != nil {
+		batch, newFiller = FloodWidth, func() filler { return floodFiller(ctx, flood.Another()) }
+	} else if g.Len == nil {
+		newFiller = func() filler { return hopFiller(g) }
 	}
 	var done atomic.Int64
-	err := par.With(ctx, (len(sources)+batch-1)/batch, func() filler { return newFiller(ctx, g) }, func(fill filler, i int) error {
+	err := par.With(ctx, (len(sources)+batch-1)/batch, newFiller, func(fill filler, i int) error {
 		lo, hi := i*batch, min(len(sources), (i+1)*batch)
 		fill(sources[lo:hi], rows[lo:hi])
 		return progress.Step(ctx, "distances", int(done.Add(int64(hi-lo))), len(sources))
@@ -41,11 +40,7 @@ func AllPairs(ctx context.Context, g *adj.Graph) ([][]float32, error) {
 	return Table(ctx, g, index.UpTo[int32](g.N()))
 }
 
-// sweepLimit is the most nodes for which Table sweeps. Beyond it the rows that
-// a sweep writes leave the cache, and one sweep would delay cancelling.
-const sweepLimit = 1 << 15
-
-// filler writes the rows of some sources.
+// filler writes the rows of some sources. It may stop short once the context has ended.
 type filler func(sources []int32, rows [][]float32)
 
 func searchFiller(ctx context.Context, g *adj.Graph) filler {
@@ -61,7 +56,7 @@ func searchFiller(ctx context.Context, g *adj.Graph) filler {
 }
 
 // hopFiller searches within the row, which is half the size of a [Search]'s.
-func hopFiller(_ context.Context, g *adj.Graph) filler {
+func hopFiller(g *adj.Graph) filler {
 	queue := make([]int32, g.N())
 	return func(sources []int32, rows [][]float32) {
 		for i, source := range sources {
@@ -79,18 +74,29 @@ func unreached(row []float32) {
 	}
 }
 
-func sweepFiller(_ context.Context, g *adj.Graph) filler {
-	sweep := NewSweep(g)
+func floodFiller(ctx context.Context, f *Flood) filler {
+	const block = 64 // nodes, so that each row gets whole lines of the cache
+	var low, high [block][FloodWidth]uint8
 	return func(sources []int32, rows [][]float32) {
-		for _, row := range rows {
-			unreached(row)
+		if f.From(ctx, sources) != nil {
+			return
 		}
-		sweep.From(sources, func(hops int, arrivals []Arrival) {
-			for _, a := range arrivals {
-				for set := a.Sources; set != 0; set &= set - 1 {
-					rows[bits.TrailingZeros64(set)][a.Node] = float32(hops)
+		for lo, n := 0, len(rows[0]); lo < n && ctx.Err() == nil; lo += block {
+			count := min(block, n-lo)
+			for k := range count {
+				if f.Low(lo+k, low[k][:]); f.Far() {
+					f.High(lo+k, high[k][:])
 				}
 			}
-		})
+			if !f.Far() {
+				clear(high[:count])
+			}
+			for i, row := range rows {
+				row, i := row[lo:lo+count], uint8(i)
+				for k := range row {
+					row[k] = float32(int32(high[k%block][i])<<8 | int32(low[k%block][i]))
+				}
+			}
+		}
 	}
 }

@@ -157,7 +157,7 @@ func ticksFrom(lo, hi float64, whole bool) []float64 {
 func Median(ctx context.Context, g *adj.Graph) (int, error) {
 	part := slices.MaxFunc(g.Split(), func(a, b adj.Part) int { return a.N() - b.N() })
 	median, least, local := 0, math.Inf(1), normalized(part.Graph)
-	for sources := range slices.Chunk(index.UpTo[int32](part.N()), 4*paths.Width) {
+	for sources := range slices.Chunk(index.UpTo[int32](part.N()), 2*paths.FloodWidth) {
 		rows, err := paths.Table(ctx, local, sources)
 		if err != nil {
 			return 0, err

@@ -31,7 +31,7 @@ func measure(ctx context.Context, g *adj.Graph, r *rng.Rand) (*distances, error)
 		node[k] = int32(v)
 	}
 	width, newStrip := searchWidth, func() strip { return newSearchStrip(g, node) }
-	if flood := paths.NewFlood(g); flood != nil {
+	if flood := paths.NewFlood(g, n); flood != nil {
 		width, newStrip = paths.FloodWidth, func() strip { return &floodStrip{flood: flood.Another(), node: node} }
 	}
 	diagonals := d.diagonals()
