@@ -9,29 +9,25 @@ import (
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/paths"
 	"github.com/netfig/netfig/internal/progress"
+	"github.com/netfig/netfig/internal/rng"
 	"github.com/netfig/netfig/scene"
 )
 
-const (
-	// overshoot lengthens each move: the majorizing function is about twice as
-	// steep as the stress.
-	overshoot = 1.5
-	// momentum is how much of its last move a node repeats while that still
-	// leads downhill. It about halves the number of sweeps.
-	momentum = 0.85
-	// leastSpread is the least that the mean distance may be drawn, in mean
-	// radii. With no bound a long graph would huddle on one side of its rings.
-	leastSpread = 0.9
-)
+// leastSpread is the least that the mean distance may be drawn, in mean
+// radii. With no bound a long graph would huddle on one side of its rings.
+const leastSpread = 0.9
 
 // A drawing is a connected graph on its way to its rings. The largest radius is 1.
 type drawing struct {
-	x, y     []float32
-	lastMove []scene.Point
-	inverse  [][]float32 // 1/distance of each pair, and 0 for a node with itself
-	weight   []float64   // of each node: the sum of its squared inverses
-	radii    []float64
-	cones    []cone
+	x, y    []float32
+	motions []motion
+	inverse [][]float32 // 1/distance of each pair, and 0 for a node with itself
+	weight  []float64   // of each node: the sum of its squared inverses
+	radii   []float64
+	cones   []cone
+	// order is that of a sweep, at random. In the order of a chain or a mesh, each
+	// node would overshoot the move of the one before, and that wave would grow.
+	order []int32
 	// unit is the drawn length of one unit of distance.
 	unit, leastUnit float64
 }
@@ -43,8 +39,9 @@ func newDrawing(ctx context.Context, g *adj.Graph, radii []float64, arcs []Arc) 
 	}
 	n, outer := g.N(), slices.Max(radii)
 	d := &drawing{
-		x: make([]float32, n), y: make([]float32, n), lastMove: make([]scene.Point, n),
+		x: make([]float32, n), y: make([]float32, n), motions: make([]motion, n),
 		inverse: rows, weight: make([]float64, n), radii: make([]float64, n), cones: make([]cone, n),
+		order: rng.New(1).Perm(n),
 	}
 	var allDistances, allRadii float64
 	for v, row := range rows {
@@ -82,18 +79,18 @@ func (d *drawing) settle(ctx context.Context, stages []float64, o Options) (stre
 		if t < 1 {
 			tol, steps = tol*earlySlack, min(steps, earlySteps)
 		}
-		inertia := momentum
+		p := newPace()
 		// The stress may rise and fall, so one small change is not yet the end.
 		for step, calm := 0, 0; step < steps && calm < 2; step++ {
 			before := stress
-			if stress, err = d.sweep(ctx, t, inertia); err != nil {
+			if stress, err = d.sweep(ctx, t, p); err != nil {
 				return 0, err
 			}
 			if err := progress.Step(ctx, "rings", step, o.Iter); err != nil {
 				return 0, err
 			}
-			if t == 1 && step > 2 && stress > before {
-				inertia = num.Half(inertia) // it has begun to swing
+			if t == 1 && step >= 2 {
+				p.adapt(stress, step > 2 && stress > before)
 			}
 			if calm++; math.Abs(before-stress) > tol*max(stress, 0.01) {
 				calm = 0
@@ -106,21 +103,19 @@ func (d *drawing) settle(ctx context.Context, stages []float64, o Options) (stre
 // sweep moves each node to where the others want it, and from there the share t
 // of the way to its ring; then it fits the unit to the drawing. It returns the
 // mean stress of a pair, as the nodes found it.
-func (d *drawing) sweep(ctx context.Context, t, inertia float64) (float64, error) {
+func (d *drawing) sweep(ctx context.Context, t float64, p pace) (float64, error) {
 	var ratios, squares float64
-	for v, row := range d.inverse {
-		if v%256 == 255 && ctx.Err() != nil {
+	for k, v := range d.order {
+		if k%256 == 255 && ctx.Err() != nil {
 			return 0, ctx.Err()
 		}
-		sums := pull(d.x, d.y, row, d.x[v], d.y[v], float32(d.unit))
+		v := int(v)
+		sums := pull(d.x, d.y, d.inverse[v], d.x[v], d.y[v], float32(d.unit))
 		ratios, squares = ratios+float64(sums.ratios), squares+float64(sums.squares)
-		move := scene.Point{X: float64(sums.x), Y: float64(sums.y)}.Scale(overshoot / d.weight[v])
-		if move.Dot(d.lastMove[v]) > 0 {
-			move = move.Add(d.lastMove[v].Scale(inertia))
-		}
-		free := d.at(v).Add(move)
+		at, plain := d.at(v), scene.Point{X: float64(sums.x), Y: float64(sums.y)}.Scale(1/d.weight[v])
+		free := at.Add(p.lengthen(plain, at, &d.motions[v]))
 		to := free.Lerp(d.cones[v].nearest(free).Scale(d.radii[v]), t)
-		d.lastMove[v] = to.Sub(d.at(v))
+		d.motions[v].last = to.Sub(at)
 		d.put(v, to)
 	}
 	d.unit = max(squares/ratios, d.leastUnit)

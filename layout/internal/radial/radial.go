@@ -38,7 +38,7 @@ func Place(ctx context.Context, g *adj.Graph, radii []float64, o Options) ([]sce
 	if err != nil {
 		return nil, err
 	}
-	if err := spread(ctx, angles, radii, make([]int, g.N()), []Arc{circle}); err != nil {
+	if err := spread(ctx, g, angles, radii, make([]int, g.N()), []Arc{circle}); err != nil {
 		return nil, err
 	}
 	return polar(radii, angles), nil
@@ -59,7 +59,7 @@ func PlaceInSectors(
 	if err != nil {
 		return nil, err
 	}
-	if err := spread(ctx, angles, radii, group, sectors); err != nil {
+	if err := spread(ctx, g, angles, radii, group, sectors); err != nil {
 		return nil, err
 	}
 	pos := polar(radii, angles)

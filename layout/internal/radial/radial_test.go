@@ -5,9 +5,13 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/netfig/netfig/internal/adj"
 	"github.com/netfig/netfig/internal/index"
+	"github.com/netfig/netfig/internal/paths"
+	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/internal/rng"
 	"github.com/netfig/netfig/internal/sample"
+	"github.com/netfig/netfig/scene"
 )
 
 func TestVectorKernelEqualsItsTwin(t *testing.T) {
@@ -123,6 +127,44 @@ func TestNoTradeOnARingShortensTheEdges(t *testing.T) {
 				t.Errorf("trading %d and %d shortens the edges from %v to %v", u, v, least, length())
 			}
 			pos[u], pos[v] = pos[v], pos[u]
+		}
+	}
+}
+
+// around places g on the rings of its distances from v, and counts the sweeps.
+func around(t *testing.T, g *adj.Graph, v int) (pos []scene.Point, sweeps int) {
+	t.Helper()
+	radii := make([]float64, g.N())
+	paths.NewSearch(g).From(v, radii)
+	ctx := progress.With(t.Context(), func(stage string, _, _ int) {
+		if stage == "rings" {
+			sweeps++
+		}
+	})
+	pos, err := Place(ctx, g, radii, Options{Iter: 500, Tol: 1e-4, Stages: []float64{0, 0.2, 0.4, 0.6, 0.8, 1}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return pos, sweeps
+}
+
+func TestALongPathStaysStraight(t *testing.T) {
+	g := sample.Adj(sample.Grid(301, 1))
+	if pos, _ := around(t, g, 150); sample.Stress(g, pos) > 1e-3 {
+		t.Errorf("stress %v", sample.Stress(g, pos))
+	}
+}
+
+func TestLargeGraphsSettleInFewSweeps(t *testing.T) {
+	for name, c := range map[string]struct {
+		g           *adj.Graph
+		focus, most int
+	}{
+		"mesh":        {sample.Adj(sample.Grid(41, 41)), 840, 40},
+		"small world": {sample.Adj(sample.ScaleFree(2500, 2, 1)), 0, 70},
+	} {
+		if _, sweeps := around(t, c.g, c.focus); sweeps < 12 || sweeps > c.most {
+			t.Errorf("%s: %d sweeps, want two for each stage and at most %d", name, sweeps, c.most)
 		}
 	}
 }

@@ -3,13 +3,11 @@ package radial
 import (
 	"context"
 	"math"
-	"slices"
 
 	"github.com/netfig/netfig/internal/adj"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/rng"
 	"github.com/netfig/netfig/layout/internal/pivot"
-	"github.com/netfig/netfig/layout/internal/procrustes"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -63,6 +61,7 @@ func (d *drawing) plainLayout(ctx context.Context, g *adj.Graph, o Options, rand
 		shake := scene.Point{X: random.Between(-jitter, jitter), Y: random.Between(-jitter, jitter)}
 		pos[v] = scene.Point{X: axes[0][v], Y: axes[1][v]}.Add(shake.Scale(edge))
 	}
+	d.unit = 1
 	d.startFrom(pos)
 	_, err = d.settle(ctx, o.Stages[:1], o)
 	for v := range pos {
@@ -80,31 +79,4 @@ func starts(n, total int) int {
 		return 1
 	}
 	return min(1+n/4, 10, 1+80_000/(n*n))
-}
-
-// startFrom takes a drawing with its innermost nodes moved to the origin, made
-// as large as the rings, and turned towards the nodes' arcs.
-func (d *drawing) startFrom(pos []scene.Point) {
-	var innermost []scene.Point
-	least := slices.Min(d.radii)
-	for v, p := range pos {
-		if d.radii[v] == least {
-			innermost = append(innermost, p)
-		}
-	}
-	procrustes.Shift(pos, procrustes.Centroid(innermost).Scale(-1))
-	var wanted, drawn float64
-	targets := make([]scene.Point, len(pos))
-	for v, p := range pos {
-		wanted, drawn = wanted+d.radii[v], drawn+p.Len()
-		if c := d.cones[v]; !c.whole() {
-			targets[v] = c.axis.Scale(d.radii[v])
-		}
-	}
-	procrustes.Turn(pos, targets)
-	d.unit = wanted / max(drawn, 1e-9)
-	for v, p := range pos {
-		d.put(v, p.Scale(d.unit))
-	}
-	clear(d.lastMove)
 }

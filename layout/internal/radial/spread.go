@@ -6,8 +6,10 @@ import (
 	"math"
 	"slices"
 
+	"github.com/netfig/netfig/internal/adj"
 	"github.com/netfig/netfig/internal/index"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/scene"
 )
 
 // clearance is the room that each of n nodes should have at least, as a share
@@ -21,16 +23,24 @@ func clearance(n int) float64 { return min(0.034, fullTurn/float64(n)) }
 // It cuts the disc into bands, in turn at two sets of radii, so that any two
 // nodes less than half a band apart meet in one. Rings that have their clearance
 // leave each other alone.
-func spread(ctx context.Context, angles, radii []float64, group []int, arcs []Arc) error {
+func spread(ctx context.Context, g *adj.Graph, angles, radii []float64, group []int, arcs []Arc) error {
 	if len(radii) < 2 {
 		return nil
 	}
-	outer, gap := slices.Max(radii), clearance(len(radii))
+	// More room than a usual edge is long would fold a chain into a zigzag.
+	outer := slices.Max(radii)
+	gap := min(clearance(len(radii)), 0.9*usualEdge(g, polar(radii, angles))/outer)
 	nodes := slices.DeleteFunc(index.UpTo[int](len(radii)), func(v int) bool { return radii[v] == 0 })
 	slices.SortFunc(nodes, func(u, v int) int {
 		return cmp.Or(group[u]-group[v], cmp.Compare(radii[u], radii[v]), u-v)
 	})
-	for _, offset := range []float64{0, 0.5, 0, 0.5} {
+	const passes = 16
+	for pass, moved := 0, math.Inf(1); pass < passes && (pass < 4 || moved > gap/10); pass++ {
+		// One set of bands undoes what the other did if both keep asking for more than is needed.
+		offset, rooms := num.Half(float64(pass%2)), []float64{1}
+		if moved = 0; pass < 2 {
+			rooms = []float64{2, 1.6, 1.3, 1}
+		}
 		band := func(v int) float64 { return math.Floor(radii[v]/outer/(1.5*gap) + offset) }
 		near := func(u, v int) bool {
 			return group[u] == group[v] && band(u) == band(v) && (radii[v]-radii[u])/outer < gap
@@ -39,10 +49,24 @@ func spread(ctx context.Context, angles, radii []float64, group []int, arcs []Ar
 			if err := ctx.Err(); err != nil {
 				return err
 			}
-			spreadBand(angles, slices.Clone(run), arcs[group[run[0]]], gap*(outer/radii[run[0]]))
+			moved += spreadBand(angles, slices.Clone(run), arcs[group[run[0]]], gap*(outer/radii[run[0]]), rooms)
 		}
 	}
 	return nil
+}
+
+// usualEdge is the median length of the edges that have any, or +Inf if none has.
+func usualEdge(g *adj.Graph, pos []scene.Point) float64 {
+	lengths := []float64{math.Inf(1)}
+	for v, p := range pos {
+		for _, u := range g.Neighbours(v) {
+			if length := p.Dist(pos[u]); int(u) > v && length > 0 {
+				lengths = append(lengths, length)
+			}
+		}
+	}
+	slices.Sort(lengths)
+	return lengths[(len(lengths)-1)/2]
 }
 
 // runs cuts nodes wherever two that follow each other are not alike.
@@ -58,21 +82,21 @@ func runs(nodes []int, alike func(u, v int) bool) [][]int {
 }
 
 // spreadBand keeps the nodes in their order and an angle of gap apart, or as
-// near to that as the arc allows. Where that moves them little, it gives them
-// up to twice the room.
-func spreadBand(angles []float64, nodes []int, arc Arc, gap float64) {
+// near to that as the arc allows. It widens the gap by the first of rooms that
+// moves them little, or else by the last, and returns how far they turned in all.
+func spreadBand(angles []float64, nodes []int, arc Arc, gap float64, rooms []float64) (moved float64) {
 	if arc == circle {
 		arc = cutOpen(angles, nodes)
 	}
 	sortByAngle(angles, nodes)
 	count := float64(len(nodes))
 	spaced := make([]float64, len(nodes))
-	for _, room := range []float64{2, 1.6, 1.3, 1} {
+	for _, room := range rooms {
 		for i, v := range nodes {
 			spaced[i] = angles[v]
 		}
 		space(spaced, arc, min(room*gap, arc.span()/count))
-		var moved float64
+		moved = 0
 		for i, v := range nodes {
 			moved += math.Abs(spaced[i] - angles[v])
 		}
@@ -83,6 +107,7 @@ func spreadBand(angles []float64, nodes []int, arc Arc, gap float64) {
 	for i, v := range nodes {
 		angles[v] = spaced[i]
 	}
+	return moved
 }
 
 // space moves ascending angles as little as it can, in least squares, so that
