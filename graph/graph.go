@@ -2,7 +2,6 @@ package graph
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/netfig/netfig/internal/suggest"
@@ -11,8 +10,8 @@ import (
 // Graph is an ordered multigraph. The zero Graph is empty and undirected.
 type Graph struct {
 	directed     bool
-	ids          []string
-	index        map[string]int32
+	ids          []string // like from and to it only grows, so that clones can share it
+	index        idTable
 	from, to     []int32
 	nodes, edges Table
 	warnings     []string
@@ -31,13 +30,12 @@ func FromEnds(ids []string, from, to []int32) (*Graph, error) {
 	if len(from) != len(to) {
 		return nil, fmt.Errorf("graph: %d first ends for %d second ends", len(from), len(to))
 	}
-	g := &Graph{ids: slices.Clip(ids), index: make(map[string]int32, len(ids)), from: slices.Clip(from), to: slices.Clip(to)}
-	g.nodes.rows, g.edges.rows = len(ids), len(from)
-	for v, id := range ids {
-		if g.index[id] = int32(v); len(g.index) <= v {
-			return nil, fmt.Errorf("graph: two nodes have the id %q", id)
-		}
+	index, repeated := newIDTable(ids)
+	if repeated >= 0 {
+		return nil, fmt.Errorf("graph: two nodes have the id %q", ids[repeated])
 	}
+	g := &Graph{ids: slices.Clip(ids), index: index, from: slices.Clip(from), to: slices.Clip(to)}
+	g.nodes.rows, g.edges.rows = len(ids), len(from)
 	for e, u := range from {
 		if min(u, to[e]) < 0 || int(max(u, to[e])) >= len(ids) {
 			return nil, fmt.Errorf("graph: edge %d joins %d and %d, but there are %d nodes", e, u, to[e], len(ids))
@@ -73,10 +71,7 @@ func (g *Graph) NumEdges() int { return len(g.from) }
 func (g *Graph) ID(v int) string { return g.ids[v] }
 
 // Index returns the number of the node with an id.
-func (g *Graph) Index(id string) (v int, ok bool) {
-	i, ok := g.index[id]
-	return int(i), ok
-}
+func (g *Graph) Index(id string) (v int, ok bool) { return g.index.find(g.ids, id) }
 
 // Ends returns the nodes of edge e, in the order in which they were given.
 func (g *Graph) Ends(e int) (from, to int) { return int(g.from[e]), int(g.to[e]) }
@@ -92,11 +87,8 @@ func (g *Graph) EdgeAttrs() *Table { return &g.edges }
 func (g *Graph) AddNode(id string, attrs ...Attribute) int {
 	v, ok := g.Index(id)
 	if !ok {
-		if g.index == nil {
-			g.index = map[string]int32{}
-		}
-		v = len(g.ids)
-		g.index[id], g.ids = int32(v), append(g.ids, id)
+		v, g.ids = len(g.ids), append(g.ids, id)
+		g.index = g.index.withLast(g.ids)
 		g.nodes.addRow()
 	}
 	g.nodes.set(v, attrs)
@@ -119,8 +111,8 @@ func (g *Graph) connect(from, to int, attrs []Attribute) int {
 // Clone returns a copy that shares nothing that can change.
 func (g *Graph) Clone() *Graph {
 	return &Graph{
-		directed: g.directed, ids: slices.Clone(g.ids), index: maps.Clone(g.index),
-		from: slices.Clone(g.from), to: slices.Clone(g.to), warnings: g.Warnings(),
+		directed: g.directed, ids: slices.Clip(g.ids), index: slices.Clone(g.index),
+		from: slices.Clip(g.from), to: slices.Clip(g.to), warnings: g.Warnings(),
 		nodes: g.nodes.mapped(g.nodes.rows, (*Column).clone), edges: g.edges.mapped(g.edges.rows, (*Column).clone),
 	}
 }

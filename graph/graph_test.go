@@ -77,6 +77,30 @@ func TestCloneSharesNothing(t *testing.T) {
 	}
 }
 
+func TestACloneAndItsOriginalGrowApart(t *testing.T) {
+	g := graph.New()
+	for n := range 70 { // past several sizes of the slices and the table of ids
+		clone, id := g.Clone(), fmt.Sprint("n", n)
+		clone.AddEdge("other", "other")
+		g.AddEdge(id, "n0")
+		reordered, err := graph.ReorderEdges(g, "from")
+		if _, known := clone.Index(id); known || err != nil || clone.ID(n) != "other" || reordered.NumEdges() != n+1 {
+			t.Fatalf("the clone of %d nodes knows %s, or has lost its own (%v)", n, id, err)
+		}
+		if from, to := clone.Ends(n); from != n || to != n {
+			t.Fatalf("the clone's loop at %d joins %d and %d", n, from, to)
+		}
+		for v := range n + 1 {
+			if found, ok := g.Index(fmt.Sprint("n", v)); !ok || found != v {
+				t.Fatalf("of %d nodes, n%d is at %d, %v", n+1, v, found, ok)
+			}
+			if from, _ := g.Ends(v); from != v {
+				t.Fatalf("of %d edges, number %d starts at %d", n+1, v, from)
+			}
+		}
+	}
+}
+
 func TestSubgraph(t *testing.T) {
 	g := team()
 	wantGraph(t, g.Subgraph(nil, nil), teamDump)

@@ -32,9 +32,7 @@ func ReorderEdges(g *Graph, attr string, order ...Order) (*Graph, error) {
 	}
 	rows := c.Sorted(g.NumEdges(), cmp.Or(order...))
 	out := g.Clone()
-	for i, e := range rows {
-		out.from[i], out.to[i] = g.from[e], g.to[e]
-	}
+	out.from, out.to = index.Pick(g.from, rows), index.Pick(g.to, rows)
 	out.edges = g.edges.pick(rows)
 	return out, nil
 }
