@@ -51,6 +51,11 @@ type Sizes struct {
 
 // Run lays out in.Graph, which it does not change. The result has a finite
 // position for every node.
+//
+// It returns within about 100 ms of the end of ctx. A layout that has not stopped
+// by then, as in a pass over a million nodes, goes on to its next look at ctx, with
+// a goroutine and a copy of the graph of its own. Attrs and Sizes cannot be copied,
+// so if either is given, Run waits for that look.
 func Run(ctx context.Context, l Layout, in Input) (*Result, error) {
 	if isNil(l) {
 		return nil, errors.New("layout: the layout is nil")
@@ -58,11 +63,19 @@ func Run(ctx context.Context, l Layout, in Input) (*Result, error) {
 	if ctx == nil {
 		return nil, errors.New("layout: the context is nil")
 	}
-	r, err := run(ctx, l, in)
+	r, err := runPromptly(ctx, l, in)
 	if err != nil {
 		return nil, named(l, err)
 	}
 	return r, nil
+}
+
+func runPromptly(ctx context.Context, l Layout, in Input) (*Result, error) {
+	if ctx.Done() == nil || in.Graph == nil || in.Attrs != nil || in.Sizes != nil {
+		return run(ctx, l, in)
+	}
+	in.Graph = in.Graph.Clone()
+	return progress.Promptly(ctx, func() (*Result, error) { return run(ctx, l, in) })
 }
 
 func run(ctx context.Context, l Layout, in Input) (*Result, error) {

@@ -4,18 +4,19 @@ import (
 	"context"
 
 	"github.com/netfig/netfig/internal/curve"
+	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/scene"
 )
 
 // Place runs the plot's layout alone, for its size and with its marks measured.
 func (p Plot) Place(ctx context.Context) (result *layout.Result, err error) {
-	err = p.ofGraph("Place").run(func(warn warner) error {
+	err = p.ofGraph("Place").run(ctx, func(warn warner) error {
 		style, err := p.style()
 		if err != nil {
 			return err
 		}
-		result, err = p.pipeline(style, 1, warn).place(ctx)
+		result, err = progress.Promptly(ctx, func() (*layout.Result, error) { return p.pipeline(style, 1, warn).place(ctx) })
 		return err
 	})
 	return result, err
@@ -49,16 +50,21 @@ type EdgeGeometry struct {
 // Geometry draws the figure without writing it, and returns where everything
 // went: for an image map, a test, or another renderer.
 func (p Plot) Geometry(ctx context.Context) (g Geometry, err error) {
-	err = p.ofGraph("Geometry").run(func(warn warner) error {
-		f, err := p.figure(ctx, warn)
-		for _, piece := range f.pieces {
-			if piece.sketch != nil {
-				g.add(piece.sketch, piece.shift)
-			}
-		}
-		g.Size = f.size
+	err = p.ofGraph("Geometry").run(ctx, func(warn warner) (err error) {
+		g, err = progress.Promptly(ctx, func() (Geometry, error) { return p.geometry(ctx, warn) })
 		return err
 	})
+	return g, err
+}
+
+func (p Plot) geometry(ctx context.Context, warn warner) (Geometry, error) {
+	f, err := p.figure(ctx, warn)
+	g := Geometry{Size: f.size}
+	for _, piece := range f.pieces {
+		if piece.sketch != nil {
+			g.add(piece.sketch, piece.shift)
+		}
+	}
 	return g, err
 }
 

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/netfig/netfig/internal/atomicfile"
+	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/internal/svg"
 )
 
@@ -28,19 +29,28 @@ func (p Plot) WriteTo(w io.Writer) (int64, error) {
 	return counted.n, err
 }
 
-// Render streams the figure to w as SVG, and stops soon after ctx ends. Nothing
-// is written until the figure has been laid out and drawn. See
-// [layout.WithProgress] for progress reports.
+// Render streams the figure to w as SVG. Nothing is written until the figure has
+// been laid out and drawn. See [layout.WithProgress] for progress reports.
+//
+// It returns within about 100 ms of the end of ctx, as every method with a context
+// does. A layout or layer that has not stopped by then goes on to its next look at
+// ctx on a goroutine of its own, and reports, warns and writes nothing.
 func (p Plot) Render(ctx context.Context, w io.Writer) error {
 	if w == nil {
 		return errors.New("plot: the writer is nil")
 	}
-	return p.run(func(warn warner) error {
-		figure, err := p.figure(ctx, warn)
+	return p.run(ctx, func(warn warner) error {
+		s, err := progress.Promptly(ctx, func() (*svg.Scene, error) {
+			figure, err := p.figure(ctx, warn)
+			if err != nil {
+				return nil, err
+			}
+			return figure.scene(), nil
+		})
 		if err != nil {
 			return err
 		}
-		warnings, err := svg.Write(ctx, w, figure.scene())
+		warnings, err := svg.Write(ctx, w, s)
 		warn.all("", warnings)
 		return err
 	})
@@ -58,9 +68,12 @@ func (p Plot) HTML(ctx context.Context) (template.HTML, error) {
 
 // run does one render's work. It tells each warning once, and turns a panic in a
 // user's layer or layout into an error.
-func (p Plot) run(work func(warner) error) (err error) {
+func (p Plot) run(ctx context.Context, work func(warner) error) (err error) {
 	if p.err != nil || p.graph == nil && p.parts == nil {
 		return cmp.Or(p.err, errors.New("plot: the plot is empty; start with plot.Graph"))
+	}
+	if ctx == nil {
+		return errors.New("plot: the context is nil")
 	}
 	defer func() {
 		if cause := recover(); cause != nil {
@@ -69,7 +82,7 @@ func (p Plot) run(work func(warner) error) (err error) {
 	}()
 	told := map[string]bool{}
 	return work(func(message string) {
-		if p.warn != nil && !told[message] {
+		if p.warn != nil && ctx.Err() == nil && !told[message] {
 			told[message] = true
 			p.warn(message)
 		}

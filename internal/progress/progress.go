@@ -19,12 +19,15 @@ func With(ctx context.Context, f func(stage string, done, total int)) context.Co
 	return context.WithValue(ctx, key{}, &listener{f: f})
 }
 
-// Step reports that done of a stage's total steps are over, and returns ctx's error.
+// Step reports that done of a stage's total steps are over, unless ctx has ended,
+// and returns ctx's error.
 func Step(ctx context.Context, stage string, done, total int) error {
 	if l, ok := ctx.Value(key{}).(*listener); ok && l.f != nil {
 		l.mu.Lock()
 		defer l.mu.Unlock()
-		l.f(stage, done, total)
+		if ctx.Err() == nil {
+			l.f(stage, done, total)
+		}
 	}
 	return ctx.Err()
 }
