@@ -81,12 +81,13 @@ func (p Plot) run(ctx context.Context, work func(warner) error) (err error) {
 		}
 	}()
 	told := map[string]bool{}
-	return work(func(message string) {
+	err = work(func(message string) {
 		if p.warn != nil && ctx.Err() == nil && !told[message] {
 			told[message] = true
 			p.warn(message)
 		}
 	})
+	return cmp.Or(err, ctx.Err()) // which may have held back a warning
 }
 
 // warner passes on a warning.

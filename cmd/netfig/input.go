@@ -12,6 +12,7 @@ import (
 	"github.com/netfig/netfig/graphio"
 	_ "github.com/netfig/netfig/graphio/xlsx" // lets graphio read workbooks
 	"github.com/netfig/netfig/internal/param"
+	"github.com/netfig/netfig/internal/progress"
 )
 
 // inputFlag is the flag of an option of graphio. "--format" is taken: the
@@ -54,10 +55,12 @@ func readInput(cmd *cobra.Command, file string) (*graph.Graph, error) {
 			}
 		}
 	}
-	if file == "-" {
-		return graphio.Read(cmd.InOrStdin(), "standard input", opts)
-	}
-	return graphio.ReadFile(file, opts)
+	return progress.Promptly(cmd.Context(), func() (*graph.Graph, error) {
+		if file == "-" {
+			return graphio.Read(cmd.InOrStdin(), "standard input", opts)
+		}
+		return graphio.ReadFile(file, opts)
+	})
 }
 
 // complete has the shell offer a flag's values.

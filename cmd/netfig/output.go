@@ -26,7 +26,7 @@ func writeOutput(cmd *cobra.Command, path string, write func(context.Context, io
 	}
 	ctx := cmd.Context()
 	if isTerminal(cmd.ErrOrStderr()) {
-		bar := &progress{out: cmd.ErrOrStderr(), start: time.Now(), skipWrite: !toFile && isTerminal(cmd.OutOrStdout())}
+		bar := &progressBars{out: cmd.ErrOrStderr(), start: time.Now(), skipWrite: !toFile && isTerminal(cmd.OutOrStdout())}
 		defer bar.clear()
 		ctx = layout.WithProgress(ctx, bar.report)
 	}
@@ -80,8 +80,8 @@ func isTerminal(w io.Writer) bool {
 	return ok && term.IsTerminal(int(f.Fd()))
 }
 
-// progress shows a bar for each stage, once the work has gone on for a while.
-type progress struct {
+// progressBars shows a bar for each stage, once the work has gone on for a while.
+type progressBars struct {
 	out       io.Writer
 	start     time.Time
 	skipWrite bool // the figure itself goes to the terminal
@@ -89,7 +89,7 @@ type progress struct {
 	bar       *progressbar.ProgressBar
 }
 
-func (p *progress) report(stage string, done, total int) {
+func (p *progressBars) report(stage string, done, total int) {
 	const patience = 400 * time.Millisecond
 	if stage != p.stage {
 		p.clear()
@@ -104,7 +104,7 @@ func (p *progress) report(stage string, done, total int) {
 	_ = p.bar.Set(min(999, int(1000*int64(done)/int64(total)))) // a bar that cannot be shown is no reason to stop
 }
 
-func (p *progress) clear() {
+func (p *progressBars) clear() {
 	if p.bar != nil {
 		_ = p.bar.Clear()
 		p.bar = nil

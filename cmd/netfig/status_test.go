@@ -2,9 +2,12 @@ package main
 
 import (
 	"context"
+	"io"
 	"os"
 	"strings"
 	"testing"
+	"testing/synctest"
+	"time"
 )
 
 // command runs a command line on a small edge list.
@@ -45,6 +48,19 @@ func TestExitStatus(t *testing.T) {
 			t.Errorf("%s: status %d and %q, want %d and %q", line, status, errs, want.status, want.message)
 		}
 	}
+}
+
+func TestAnInterruptEndsTheWaitForInput(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+		defer cancel()
+		silent, input := io.Pipe()
+		defer input.Close()
+		var out, errs strings.Builder
+		if status := run(ctx, []string{"plot", "-"}, silent, &out, &errs); status != 1 || out.Len() > 0 {
+			t.Errorf("status %d and %q", status, errs.String())
+		}
+	})
 }
 
 func TestAnInputIsNeverOverwritten(t *testing.T) {
