@@ -97,6 +97,7 @@ func (t *table) startsWithHeader() bool {
 	}
 	first, body := t.rows[0], t.rows[1:]
 	_, stem := numberedEnds(first.cells)
+	letters := slices.Contains([]string{"u v", "i j"}, strings.ToLower(first.cell(0)+" "+first.cell(1)))
 	switch {
 	case len(body) == 0:
 		return all(first.cells, isColumnWord)
@@ -111,13 +112,13 @@ func (t *table) startsWithHeader() bool {
 		return false
 	case t.headsNumbers(0), slices.ContainsFunc(first.cells, isColumnWord):
 		return true
-	case slices.Contains([]string{"u v", "i j"}, first.cell(0)+" "+first.cell(1)) && !t.sameShape(first, body):
+	case letters && !t.sameShape(first, body):
 		return true
 	case stem != "":
 		return !slices.ContainsFunc(body, func(r row) bool { return strings.HasPrefix(key(r.cell(t.indent())), stem) })
-	case t.sameShape(first, body):
+	case t.sameShape(first, body) && !letters:
 		return false
-	case t.scan.delimiter == blanks: // such lists seldom have a header
+	case letters, t.scan.delimiter == blanks: // letters among letters may be ids, and such lists seldom have a header
 		t.b.Warn(first.at(0), "this row is read as an edge; if it is a header, %s", source.Set("header", "true"))
 		return false
 	}
