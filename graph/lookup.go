@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/internal/suggest"
 )
 
@@ -129,7 +130,8 @@ func (n names) find(ctx context.Context, g *Graph, name string) (*Column, error)
 	if c, ok := cached.(*Column); ok || n.measures[name] == nil {
 		return c, nil
 	}
-	c, err := n.measures[name](ctx, g, name)
+	g = g.measured()
+	c, err := progress.Promptly(ctx, func() (*Column, error) { return n.measures[name](ctx, g, name) })
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}

@@ -74,6 +74,16 @@ func weighted[T Scalar](run algorithm[T], signed bool) builtin {
 	}
 }
 
+// measured is what the measures read of g, safe from later changes to it: a measure
+// may run on for a moment after its context has ended and its caller has returned.
+func (g *Graph) measured() *Graph {
+	m := &Graph{directed: g.directed, ids: g.ids, from: g.from, to: g.to}
+	if c := g.edges.Column(weightAttr); c != nil {
+		*m.edges.ensure(weightAttr) = *c.clone()
+	}
+	return m
+}
+
 func (g *Graph) network() measure.Network {
 	return measure.Network{N: len(g.ids), From: g.from, To: g.to, Directed: g.directed}
 }

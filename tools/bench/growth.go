@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -23,6 +22,7 @@ type task struct {
 	name     string
 	nodes    int // the smaller of the two sizes
 	generate func(n int) *graph.Graph
+	bounded  bool // it refuses a million nodes
 	run      func(context.Context, *graph.Graph) error
 }
 
@@ -49,9 +49,11 @@ func layoutTask(name string) task {
 	case among("metro"):
 		t.nodes, t.generate = 200, mesh
 	case among("fixed_coords"):
-		t.nodes, params["coords"] = 400, "x,unknown"
+		t.nodes, t.bounded, params["coords"] = 400, true, "x,unknown"
 	case among("stress stress3d constrained_stress constrained_stress3d focus focus_group centrality centrality_group " +
-		"backbone dynamic multilevel kk layered"):
+		"dynamic multilevel kk"):
+		t.nodes, t.bounded = 400, true
+	case among("backbone layered"):
 		t.nodes = 400
 	case among("umap"):
 		t.nodes, params["pivots"] = 2000, 100
@@ -77,7 +79,7 @@ func (b bench) tasks() []task {
 		}
 	}
 	for _, name := range strings.Fields("closeness betweenness pagerank eigenvector coreness community component") {
-		t := task{name, 10_000, scaleFree, func(ctx context.Context, g *graph.Graph) error {
+		t := task{name, 10_000, scaleFree, false, func(ctx context.Context, g *graph.Graph) error {
 			_, err := graph.NewLookup(g).Node(ctx, name)
 			return err
 		}}
@@ -87,7 +89,9 @@ func (b bench) tasks() []task {
 		tasks = append(tasks, t)
 	}
 	drawing := func(name string, nodes int, steps func(plot.Plot) plot.Plot) task {
-		return task{name, nodes, mesh, func(ctx context.Context, g *graph.Graph) error { return steps(plot.Graph(g)).Render(ctx, io.Discard) }}
+		return task{name, nodes, mesh, false, func(ctx context.Context, g *graph.Graph) error {
+			return steps(plot.Graph(g)).Render(ctx, io.Discard)
+		}}
 	}
 	tasks = append(tasks,
 		drawing("drawing", 50_000, func(p plot.Plot) plot.Plot { return p }),
@@ -125,32 +129,6 @@ func (b bench) growth() error {
 			return err
 		}
 		row(t.name, fmt.Sprint(t.nodes), duration(small), duration(large), fmt.Sprintf("%.0f", float64(large)/float64(small)))
-	}
-	return nil
-}
-
-// cancel stops each task, at the larger size of growth, at five moments of its run.
-func (b bench) cancel() error {
-	heading("task", "nodes", "time", "longest wait after cancelling")
-	for _, t := range b.tasks() {
-		g := t.generate(10 * t.nodes)
-		whole, err := t.timed(g)
-		if err != nil {
-			return err
-		}
-		var longest time.Duration
-		for _, share := range []float64{0.02, 0.15, 0.35, 0.6, 0.85} {
-			after := time.Duration(float64(whole) * share)
-			start := time.Now()
-			ctx, stop := context.WithTimeout(context.Background(), after)
-			err := t.run(ctx, g)
-			stop()
-			if err != nil && !errors.Is(err, context.DeadlineExceeded) {
-				return err
-			}
-			longest = max(longest, time.Since(start)-after)
-		}
-		row(t.name, fmt.Sprint(10*t.nodes), duration(whole), duration(longest))
 	}
 	return nil
 }

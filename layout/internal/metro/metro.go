@@ -65,7 +65,11 @@ func Layout(ctx context.Context, g *adj.Graph, start []scene.Point, o Options) (
 		searches = searches[:2]
 	}
 	err = par.Do(ctx, len(searches), func(i int) error {
-		searches[i] = newSearch(newPlan(g, grid.steps(start), o), uint64(i))
+		p := newPlan(g, grid.steps(start), o)
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		searches[i] = newSearch(p, uint64(i))
 		if i > 0 {
 			return searches[i].run(progress.With(ctx, nil))
 		}

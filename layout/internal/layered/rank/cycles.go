@@ -19,7 +19,13 @@ import (
 // stays as it is if that turns at most two edges more.
 func breakCycles(ctx context.Context, n int, edges []Edge) error {
 	out, in := successors(n, edges)
+	if err := ctx.Err(); err != nil {
+		return err
+	}
 	line := depthFirst(out, in)
+	if err := ctx.Err(); err != nil {
+		return err
+	}
 	component := strongComponents(in, line)
 	ties := make([][]tie, n)
 	surplus := make([]int, n)
@@ -32,8 +38,8 @@ func breakCycles(ctx context.Context, n int, edges []Edge) error {
 			cyclic = true
 		}
 	}
-	if !cyclic {
-		return nil
+	if !cyclic || ctx.Err() != nil {
+		return ctx.Err()
 	}
 	bySurplus := slices.Clone(line)
 	slices.SortStableFunc(bySurplus, func(u, v int32) int { return surplus[v] - surplus[u] })
