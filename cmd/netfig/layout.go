@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"encoding/csv"
 	"errors"
 	"io"
 	"slices"
@@ -45,7 +44,7 @@ func layoutCommand() *cobra.Command {
 					if err != nil {
 						return err
 					}
-					return writeCoordinates(w, g, result)
+					return writeCoordinates(ctx, w, g, result)
 				}
 				geometry, err := p.Geometry(ctx)
 				switch {
@@ -71,42 +70,6 @@ func layoutCommand() *cobra.Command {
 	figure.add(cmd)
 	addInput(cmd)
 	return cmd
-}
-
-// writeCoordinates prints a row for each node, or for each node of each frame.
-func writeCoordinates(w io.Writer, g *graph.Graph, r *layout.Result) error {
-	columns, frames := r.NodeColumns, r.Frames
-	if len(r.Z) > 0 {
-		columns = append([]*graph.Column{graph.NewColumn("z", r.Z)}, columns...)
-	}
-	record := []string{"id", "x", "y"}
-	for _, c := range columns {
-		record = append(record, c.Name())
-	}
-	if len(frames) > 0 {
-		record = append(record, "panel")
-	}
-	out := csv.NewWriter(w)
-	err := out.Write(record)
-	write := func(v int, p scene.Point, frame ...string) {
-		record = append(record[:0], g.ID(v), graph.ValueOf(p.X).String(), graph.ValueOf(p.Y).String())
-		for _, c := range columns {
-			record = append(record, c.At(v).String())
-		}
-		if err == nil {
-			err = out.Write(append(record, frame...))
-		}
-	}
-	for _, f := range frames {
-		for i, v := range f.Nodes {
-			write(v, f.Pos[i], f.Label)
-		}
-	}
-	for v := 0; v < len(r.Pos) && len(frames) == 0; v++ {
-		write(v, r.Pos[v])
-	}
-	out.Flush()
-	return out.Error()
 }
 
 // writeGraph prints the graph with its positions, and the layout's columns whose names are free.

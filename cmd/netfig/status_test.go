@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"os"
 	"strings"
@@ -61,6 +62,18 @@ func TestAnInterruptEndsTheWaitForInput(t *testing.T) {
 			t.Errorf("status %d and %q", status, errs.String())
 		}
 	})
+}
+
+func TestManyRowsComeInOrder(t *testing.T) {
+	const n = 70_000
+	var got, want strings.Builder
+	for i := range n {
+		fmt.Fprintf(&want, "%d,\"a,b\"\n", i)
+	}
+	err := writeRows(t.Context(), &got, n, func(record []string, i int) []string { return append(record, fmt.Sprint(i), "a,b") })
+	if err != nil || got.String() != want.String() {
+		t.Errorf("%d bytes and %v, want other %d", got.Len(), err, want.Len())
+	}
 }
 
 func TestAnInputIsNeverOverwritten(t *testing.T) {
