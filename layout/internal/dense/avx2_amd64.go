@@ -5,7 +5,7 @@
 package dense
 
 //go:noescape
-func combine4AVX2(dst []float64, coef *[4]float64, a []float64, b []float64, c []float64, d []float64)
+func combineAVX2(a []float64, coef []float64, vectors [][]float64, from int)
 
 //go:noescape
 func dotAVX2(sums *[8]float64, a []float64, b []float64)

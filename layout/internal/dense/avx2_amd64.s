@@ -4,28 +4,38 @@
 
 #include "textflag.h"
 
-// func combine4AVX2(dst []float64, coef *[4]float64, a []float64, b []float64, c []float64, d []float64)
+// func combineAVX2(a []float64, coef []float64, vectors [][]float64, from int)
 // Requires: AVX
-TEXT ·combine4AVX2(SB), NOSPLIT, $0-128
-	MOVQ         dst_base+0(FP), CX
-	MOVQ         coef+24(FP), AX
-	MOVQ         a_base+32(FP), DX
-	VBROADCASTSD (AX), Y0
-	MOVQ         b_base+56(FP), BX
-	VBROADCASTSD 8(AX), Y2
-	MOVQ         c_base+80(FP), SI
-	VBROADCASTSD 16(AX), Y4
-	MOVQ         d_base+104(FP), DI
-	VBROADCASTSD 24(AX), Y6
-	MOVQ         a_len+40(FP), R8
+TEXT ·combineAVX2(SB), NOSPLIT, $0-80
+	MOVQ a_base+0(FP), CX
+	MOVQ coef_base+24(FP), DX
+	MOVQ vectors_base+48(FP), BX
+	MOVQ vectors_len+56(FP), SI
+	MOVQ from+72(FP), DI
+	SHLQ $0x03, DI
+
+four:
+	MOVQ         (BX), R8
+	ADDQ         DI, R8
+	VBROADCASTSD (DX), Y0
+	MOVQ         24(BX), R9
+	ADDQ         DI, R9
+	VBROADCASTSD 8(DX), Y2
+	MOVQ         48(BX), R10
+	ADDQ         DI, R10
+	VBROADCASTSD 16(DX), Y4
+	MOVQ         72(BX), R11
+	ADDQ         DI, R11
+	VBROADCASTSD 24(DX), Y6
+	MOVQ         a_len+8(FP), R12
 	XORQ         AX, AX
 	JMP          test
 
 loop:
-	VMULPD  (DX)(AX*8), Y0, Y1
-	VMULPD  (BX)(AX*8), Y2, Y3
-	VMULPD  (SI)(AX*8), Y4, Y5
-	VMULPD  (DI)(AX*8), Y6, Y7
+	VMULPD  (R8)(AX*8), Y0, Y1
+	VMULPD  (R9)(AX*8), Y2, Y3
+	VMULPD  (R10)(AX*8), Y4, Y5
+	VMULPD  (R11)(AX*8), Y6, Y7
 	VADDPD  Y3, Y1, Y1
 	VADDPD  Y7, Y5, Y5
 	VADDPD  Y5, Y1, Y1
@@ -34,8 +44,12 @@ loop:
 	ADDQ    $0x04, AX
 
 test:
-	CMPQ AX, R8
+	CMPQ AX, R12
 	JLT  loop
+	ADDQ $0x60, BX
+	ADDQ $0x20, DX
+	SUBQ $0x04, SI
+	JG   four
 	VZEROUPPER
 	RET
 

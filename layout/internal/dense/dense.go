@@ -20,12 +20,10 @@ func Matrix(rows, columns int) [][]float64 {
 
 // Combine adds coef[i] times vectors[i][from:] to dst, for every i.
 func Combine(dst, coef []float64, vectors [][]float64, from int) {
-	to := from + len(dst)
-	for ; len(vectors) >= 4; coef, vectors = coef[4:], vectors[4:] {
-		combine4(dst, (*[4]float64)(coef), vectors[0][from:to], vectors[1][from:to], vectors[2][from:to], vectors[3][from:to])
-	}
-	for i, v := range vectors {
-		num.AddScaled(dst, coef[i], v[from:to])
+	fours := len(vectors) &^ 3
+	combineFours(dst, coef[:fours], vectors[:fours], from)
+	for i, v := range vectors[fours:] {
+		num.AddScaled(dst, coef[fours+i], v[from:from+len(dst)])
 	}
 }
 

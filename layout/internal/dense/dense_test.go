@@ -32,10 +32,10 @@ func narrow(x []float64) []float32 {
 func TestKernelsEqualTheirTwins(t *testing.T) {
 	r := rng.New(1)
 	for n := range 70 {
-		m, coef := random(r, 5, n), (*[4]float64)(random(r, 1, 4)[0])
-		fast, twin := slices.Clone(m[4]), m[4]
-		combine4(fast, coef, m[0], m[1], m[2], m[3])
-		combine4Portable(twin, coef, m[0], m[1], m[2], m[3])
+		m, coef, from := random(r, 9, n), random(r, 1, 8)[0], n/5
+		fast, twin := slices.Clone(m[8][from:]), m[8][from:]
+		combineFours(fast, coef, m[:8], from)
+		combinePortable(twin, coef, m[:8], from)
 		a, b := m[0][:n&^(lanes-1)], m[1][:n&^(lanes-1)]
 		var dots [2][lanes]float64
 		dot(&dots[0], a, b)
@@ -44,7 +44,7 @@ func TestKernelsEqualTheirTwins(t *testing.T) {
 		squares(&sums[0], narrow(a), narrow(b))
 		squaresPortable(&sums[1], narrow(a), narrow(b))
 		if !slices.Equal(fast, twin) || dots[0] != dots[1] || sums[0] != sums[1] {
-			t.Fatalf("length %d: combine4 %v, dot %v, squares %v", n, slices.Equal(fast, twin), dots, sums)
+			t.Fatalf("length %d: combine %v, dot %v, squares %v", n, slices.Equal(fast, twin), dots, sums)
 		}
 	}
 }

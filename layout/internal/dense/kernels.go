@@ -6,11 +6,14 @@ import "github.com/netfig/netfig/internal/num"
 // the vector kernels and in these, their twins.
 const lanes = 8
 
-func combine4Portable(dst []float64, coef *[4]float64, a, b, c, d []float64) {
-	a, b, c, d = a[:len(dst)], b[:len(dst)], c[:len(dst)], d[:len(dst)]
-	p, q, r, s := coef[0], coef[1], coef[2], coef[3]
-	for i := range dst {
-		dst[i] += (num.Mul(p, a[i]) + num.Mul(q, b[i])) + (num.Mul(r, c[i]) + num.Mul(s, d[i]))
+// combinePortable is [Combine] for a multiple of four vectors.
+func combinePortable(dst, coef []float64, vectors [][]float64, from int) {
+	for n := len(dst); len(vectors) > 0; coef, vectors = coef[4:], vectors[4:] {
+		a, b, c, d := vectors[0][from:][:n], vectors[1][from:][:n], vectors[2][from:][:n], vectors[3][from:][:n]
+		p, q, r, s := coef[0], coef[1], coef[2], coef[3]
+		for i := range dst {
+			dst[i] += (num.Mul(p, a[i]) + num.Mul(q, b[i])) + (num.Mul(r, c[i]) + num.Mul(s, d[i]))
+		}
 	}
 }
 

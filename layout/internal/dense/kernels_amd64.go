@@ -4,14 +4,17 @@ package dense
 
 import "golang.org/x/sys/cpu"
 
-func combine4(dst []float64, coef *[4]float64, a, b, c, d []float64) {
+func combineFours(dst, coef []float64, vectors [][]float64, from int) {
 	n := 0
-	if cpu.X86.HasAVX2 {
+	if cpu.X86.HasAVX2 && len(vectors) > 0 {
 		n = len(dst) &^ 3
-		combine4AVX2(dst[:n], coef, a[:n], b[:n], c[:n], d[:n])
+		for _, v := range vectors {
+			_ = v[from : from+n] // the kernel checks no bounds
+		}
+		combineAVX2(dst[:n], coef, vectors, from)
 	}
 	if n < len(dst) {
-		combine4Portable(dst[n:], coef, a[n:], b[n:], c[n:], d[n:])
+		combinePortable(dst[n:], coef, vectors, from+n)
 	}
 }
 

@@ -2,8 +2,8 @@
 
 package dense
 
-func combine4(dst []float64, coef *[4]float64, a, b, c, d []float64) {
-	combine4Portable(dst, coef, a, b, c, d)
+func combineFours(dst, coef []float64, vectors [][]float64, from int) {
+	combinePortable(dst, coef, vectors, from)
 }
 
 func dot(sums *[lanes]float64, a, b []float64) { dotPortable(sums, a, b) }

@@ -12,19 +12,27 @@ import (
 
 func main() {
 	ConstraintExpr("!purego")
-	combine4()
+	combine()
 	dot()
 	squares()
 	Generate()
 }
 
-func combine4() {
-	l := begin("combine4AVX2", "func(dst []float64, coef *[4]float64, a, b, c, d []float64)", 8)
-	dst, coef := l.array("dst"), Mem{Base: Load(Param("coef"), GP64())}
+// combine takes a positive multiple of four vectors, four at a time.
+func combine() {
+	const header = 24 // bytes of a slice
+	l := begin("combineAVX2", "func(a, coef []float64, vectors [][]float64, from int)", 8)
+	dst, coef := l.array("a"), Mem{Base: Load(Param("coef").Base(), GP64())}
+	headers, left := Mem{Base: Load(Param("vectors").Base(), GP64())}, Load(Param("vectors").Len(), GP64())
+	from := Load(Param("from"), GP64())
+	SHLQ(U8(3), from)
+	Label("four")
 	var vectors [4]Mem
 	var factors, terms [4]reg.VecVirtual
-	for i, name := range []string{"a", "b", "c", "d"} {
-		vectors[i], factors[i], terms[i] = l.array(name), YMM(), YMM()
+	for i := range vectors {
+		vectors[i], factors[i], terms[i] = Mem{Base: GP64(), Index: l.index, Scale: l.size}, YMM(), YMM()
+		MOVQ(headers.Offset(header*i), vectors[i].Base)
+		ADDQ(from, vectors[i].Base)
 		VBROADCASTSD(coef.Offset(8*i), factors[i])
 	}
 	l.each(4, func() {
@@ -37,6 +45,10 @@ func combine4() {
 		VADDPD(dst, terms[0], terms[0])
 		VMOVUPD(terms[0], dst)
 	})
+	ADDQ(U8(4*header), headers.Base)
+	ADDQ(U8(4*8), coef.Base)
+	SUBQ(U8(4), left)
+	JG(LabelRef("four"))
 	end()
 }
 
