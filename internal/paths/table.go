@@ -6,7 +6,6 @@ import (
 	"sync/atomic"
 
 	"github.com/netfig/netfig/internal/adj"
-	"github.com/netfig/netfig/internal/huge"
 	"github.com/netfig/netfig/internal/index"
 	"github.com/netfig/netfig/internal/par"
 	"github.com/netfig/netfig/internal/progress"
@@ -16,7 +15,7 @@ import (
 // where there is no path. It uses all cores.
 func Table(ctx context.Context, g *adj.Graph, sources []int32) ([][]float32, error) {
 	n := g.N()
-	rows, cells := make([][]float32, len(sources)), huge.Make[float32](len(sources)*n)
+	rows, cells := make([][]float32, len(sources)), make([]float32, len(sources)*n)
 	for i := range rows {
 		rows[i] = cells[i*n : (i+1)*n : (i+1)*n]
 	}

@@ -6,7 +6,6 @@ import (
 	"sync/atomic"
 
 	"github.com/netfig/netfig/internal/adj"
-	"github.com/netfig/netfig/internal/huge"
 	"github.com/netfig/netfig/internal/par"
 	"github.com/netfig/netfig/internal/paths"
 	"github.com/netfig/netfig/internal/progress"
@@ -25,7 +24,7 @@ type distances struct {
 func measure(ctx context.Context, g *adj.Graph, r *rng.Rand) (*distances, error) {
 	n := g.N()
 	d := &distances{tiling: newTiling(n, r), number: r.Perm(n)}
-	d.codes = huge.Make[code](d.cells)
+	d.codes = make([]code, d.cells)
 	node := make([]int32, n)
 	for v, k := range d.number {
 		node[k] = int32(v)

@@ -1,7 +1,0 @@
-//go:build !linux
-
-package huge
-
-func available() bool { return false }
-
-func advise([]byte) {}
