@@ -19,14 +19,14 @@ type usage struct {
 
 // measure runs commands by turns, so that a machine whose speed drifts treats all
 // alike, for up to 15 rounds or as many as start within 12 seconds. In its turn a
-// command runs for a tenth of a second, or once. It returns each one's run of
-// median time.
+// command runs for a tenth of a second, or once. It returns each one's median
+// time, and the peak memory of its first run.
 func measure(commands ...[]string) ([]usage, error) {
 	runs := make([][]usage, len(commands))
 	for round, start := 0, time.Now(); round < 15 && time.Since(start) < 12*time.Second; round++ {
 		for i, command := range commands {
 			for turn := time.Now(); time.Since(turn) < time.Second/10; {
-				u, err := once(command)
+				u, err := once(command, len(runs[i]) == 0)
 				if err != nil {
 					return nil, err
 				}
@@ -36,19 +36,23 @@ func measure(commands ...[]string) ([]usage, error) {
 	}
 	medians := make([]usage, len(runs))
 	for i, r := range runs {
+		peak := r[0].peak
 		slices.SortFunc(r, func(a, b usage) int { return cmp.Compare(a.time, b.time) })
-		medians[i] = r[(len(r)-1)/2]
+		medians[i] = usage{r[(len(r)-1)/2].time, peak}
 	}
 	return medians, nil
 }
 
 // once runs a command. If that prints "seconds X", this is its time.
 //
-// GNU time reads the peak memory: a direct child would report this process's
-// own, which it shares until it calls exec.
-func once(command []string) (usage, error) {
+// If weigh is set, GNU time reads the peak memory: a direct child would report this
+// process's own, which it shares until it calls exec. That adds about 2 ms.
+func once(command []string, weigh bool) (usage, error) {
 	var out bytes.Buffer
-	cmd := exec.Command("time", append([]string{"-f", "kilobytes %M"}, command...)...)
+	if weigh {
+		command = append([]string{"time", "-f", "kilobytes %M"}, command...)
+	}
+	cmd := exec.Command(command[0], command[1:]...)
 	cmd.Stdout, cmd.Stderr = &out, &out
 	begun := time.Now()
 	if err := cmd.Run(); err != nil {
