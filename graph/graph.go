@@ -14,6 +14,8 @@ type Graph struct {
 	index        idTable
 	from, to     []int32
 	nodes, edges Table
+	groups       grouping
+	looks        looks
 	warnings     []string
 }
 
@@ -112,14 +114,14 @@ func (g *Graph) connect(from, to int, attrs []Attribute) int {
 func (g *Graph) Clone() *Graph {
 	return &Graph{
 		directed: g.directed, ids: slices.Clip(g.ids), index: slices.Clone(g.index),
-		from: slices.Clip(g.from), to: slices.Clip(g.to), warnings: g.Warnings(),
+		from: slices.Clip(g.from), to: slices.Clip(g.to), groups: g.groups.clone(), looks: g.looks.clone(), warnings: g.Warnings(),
 		nodes: g.nodes.mapped(g.nodes.rows, (*Column).clone), edges: g.edges.mapped(g.edges.rows, (*Column).clone),
 	}
 }
 
 // Subgraph returns the nodes and edges for which the functions hold, with their
-// attributes and in their order. A nil function keeps all. An edge goes with
-// either of its ends.
+// attributes, looks and groups, and in their order. A nil function keeps all. An
+// edge goes with either of its ends, and a group with the last of its nodes.
 func (g *Graph) Subgraph(keepNode, keepEdge func(i int) bool) *Graph {
 	sub := &Graph{directed: g.directed, warnings: g.Warnings()}
 	var nodes, edges []int
@@ -137,6 +139,7 @@ func (g *Graph) Subgraph(keepNode, keepEdge func(i int) bool) *Graph {
 		}
 	}
 	sub.nodes, sub.edges = g.nodes.pick(nodes), g.edges.pick(edges)
+	sub.groups, sub.looks = g.groups.pick(nodes), g.looks.pick(nodes, edges)
 	return sub
 }
 

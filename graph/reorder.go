@@ -33,7 +33,7 @@ func ReorderEdges(g *Graph, attr string, order ...Order) (*Graph, error) {
 	rows := c.Sorted(g.NumEdges(), cmp.Or(order...))
 	out := g.Clone()
 	out.from, out.to = index.Pick(g.from, rows), index.Pick(g.to, rows)
-	out.edges = g.edges.pick(rows)
+	out.edges, out.looks.edges = g.edges.pick(rows), pickRows(g.looks.edges, rows)
 	return out, nil
 }
 
