@@ -14,3 +14,6 @@
 //
 // To add a layout, implement [Layout]; to use it by name, [Register] it.
 package layout
+
+// A file named like a layout holds that layout. The files core_*.go hold what all
+// layouts pass through, and shared_*.go what several of them use.
