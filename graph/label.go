@@ -6,6 +6,8 @@ import "strings"
 type Label struct {
 	// Lines are as their author broke them.
 	Lines []Line
+	// Wrap allows long lines to be broken further, at spaces.
+	Wrap bool
 	// Grid, if not nil, stands in place of the lines.
 	Grid *Grid
 }

@@ -15,7 +15,8 @@ type Look struct {
 	Title, Caption Label // above and below the drawing
 	Background     string
 
-	// Arrangement is "layers" for a diagram, or else "distances", "circle" or "rings".
+	// Arrangement is "layers" for a diagram, or else "distances", "circle", "rings"
+	// or "given", which is by the attributes x and y.
 	Arrangement string
 	// Direction is the way that edges point: "down", "up", "left" or "right".
 	Direction string
@@ -29,12 +30,16 @@ type Paint struct {
 	Fill, Color string
 	Width       *float64 // of the line or outline
 	Dash        string
+	// Stripes are further colours: bands of a shape after its Fill, or lines beside an edge's own.
+	Stripes []string
 }
 
 // NodeLook is how a node asks to be drawn.
 type NodeLook struct {
 	Paint
 	Shape string
+	// Outlines is the number of outlines, one around the other; 1 if zero.
+	Outlines int
 	// Radius is the node's size as a point.
 	Radius float64
 	// MinWidth and MinHeight bound the size of its shape, or are that size if FixedSize is set.
@@ -78,7 +83,7 @@ type EdgeLook struct {
 
 // EndLook is how one end of an edge asks to be drawn.
 type EndLook struct {
-	Head  string // the kind of its arrowhead
+	Head  string // the kind of its arrowhead, or several joined by "+", from the node outward
 	Label Label
 	// Port names a cell of the node's table, and Side a point of the compass, such as "n" or "sw".
 	Port, Side string
