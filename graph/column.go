@@ -15,6 +15,8 @@ type Column struct {
 	present []bool
 	bits    []uint64 // rows of a Bool, Int or Float column
 	texts   []string // rows of a Text column
+	// spellings is how a file wrote some values, by their bits. It never changes, so copies share it.
+	spellings map[uint64]string
 }
 
 // NewColumn makes a column of Go values. NaN is missing.
@@ -141,13 +143,13 @@ func grown[T any](s []T, n int) []T {
 }
 
 func (c *Column) clone() *Column {
-	return &Column{c.name, c.kind, slices.Clone(c.present), slices.Clone(c.bits), slices.Clone(c.texts)}
+	return &Column{c.name, c.kind, slices.Clone(c.present), slices.Clone(c.bits), slices.Clone(c.texts), c.spellings}
 }
 
 // pick returns the given rows as a column of the same kind.
 func (c *Column) pick(rows []int) *Column {
 	picked := ColumnFunc(c.name, len(rows), func(i int) Value { return c.At(rows[i]) })
-	picked.kind = c.kind
+	picked.kind, picked.spellings = c.kind, c.spellings
 	return picked
 }
 

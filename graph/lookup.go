@@ -115,7 +115,9 @@ func (l *Lookup) Edge(ctx context.Context, name string) (*Column, error) {
 	if end == "to" {
 		ends = l.g.to
 	}
-	return ColumnFunc(name, len(ends), func(e int) Value { return c.At(int(ends[e])) }), nil
+	atEnd := ColumnFunc(name, len(ends), func(e int) Value { return c.At(int(ends[e])) })
+	atEnd.CopySpellings(c)
+	return atEnd, nil
 }
 
 // find returns a column or measure, or nil if there is none of that name.

@@ -7,14 +7,19 @@ import (
 
 // ParseColumn makes a column of integers, numbers or booleans if, by
 // [ParseValue], every text that is not missing spells one. Otherwise the column
-// holds the texts as they are, and only "" is missing.
+// holds the texts as they are, and only "" is missing. So it does if two texts
+// would become one number, as the versions 1.1 and 1.10 would, unless it is named
+// weight, x or y. Each value keeps its [Column.Spelling].
 func ParseColumn(name string, texts []string) *Column {
 	c := &Column{name: name, present: make([]bool, len(texts))}
 	for i := 0; i < len(texts) && c.kind != Text; i++ {
 		c.set(i, ParseValue(texts[i]))
 	}
 	if c.kind != Text && c.kind != Missing {
-		return c
+		c.noteSpellings(texts)
+		if !c.mergesCodes(texts) {
+			return c
+		}
 	}
 	return ColumnFunc(name, len(texts), func(i int) Value {
 		if texts[i] == "" {

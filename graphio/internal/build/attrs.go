@@ -20,6 +20,8 @@ type column struct {
 	values []graph.Value
 	// row replaces values for a whole column of edges, which is not worth a copy.
 	row func(i int) graph.Value
+	// parsed is the column that the values come from, if they were typed from text.
+	parsed *graph.Column
 }
 
 func (c *column) at(i int) graph.Value {
@@ -98,11 +100,14 @@ func (a *Attrs) Infer(name string) {
 	for i, v := range c.values {
 		texts[i] = v.String()
 	}
-	row := graph.ParseColumn(name, texts).At
+	c.parsed = graph.ParseColumn(name, texts)
 	for i := range c.values {
-		c.values[i] = row(i)
+		c.values[i] = c.parsed.At(i)
 	}
 }
+
+// SpellAs makes an attribute spell its values as the column that they come from does.
+func (a *Attrs) SpellAs(name string, parsed *graph.Column) { a.column(name).parsed = parsed }
 
 func isText(v graph.Value) bool { return v.Kind() == graph.Text }
 
@@ -146,10 +151,14 @@ func (a *Attrs) store(t *graph.Table, rows int) {
 		}
 	}
 	for _, c := range a.columns {
-		if err := t.SetColumn(graph.ColumnFunc(c.name, rows, c.at)); err != nil {
+		stored := graph.ColumnFunc(c.name, rows, c.at)
+		if c.parsed != nil {
+			stored.CopySpellings(c.parsed)
+		}
+		if err := t.SetColumn(stored); err != nil {
 			a.b.Fail(source.Nowhere, "%v", err)
 		}
-		c.values, c.row = nil, nil
+		c.values, c.row, c.parsed = nil, nil, nil
 	}
 }
 
