@@ -3,6 +3,7 @@ package geom
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
@@ -83,7 +84,7 @@ func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 			look.AlphaTo = look.Alpha
 		}
 		var path scene.Path
-		routed := (l.alwaysRouted || l.routed && c.Layout.Boxes) && len(c.Layout.Routes) > 0 && len(c.Layout.Routes[e]) > 1
+		routed := l.followsRoute(c, e)
 		switch {
 		case routed:
 			path = c.Layout.Routes[e].Map(c.Project)
@@ -93,7 +94,8 @@ func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 			path = course(s)
 		}
 		body, visible := pen.stroke(&d, path, s, look)
-		if d.Bodies[i].Shape = body; !visible {
+		d.Bodies[i].Shape = body
+		if !visible {
 			hidden++
 		}
 		if text.Content != "" {
@@ -101,10 +103,31 @@ func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		}
 	}
 	d.Marks = append(d.Marks, pen.heads...)
+	d.Warnings = l.idleOptions(c)
 	if hidden > 0 {
-		d.Warnings = []string{fmt.Sprintf("%d edges have no arrowhead, since their nodes overlap", hidden)}
+		d.Warnings = append(d.Warnings, fmt.Sprintf("%d edges have no arrowhead, since their nodes overlap", hidden))
 	}
 	return d, nil
+}
+
+// followsRoute reports whether edge e is drawn along the layout's route.
+func (l edgeLayer) followsRoute(c *Canvas, e int) bool {
+	return (l.alwaysRouted || l.routed && c.Layout.Boxes) && len(c.Layout.Routes) > 0 && len(c.Layout.Routes[e]) > 1
+}
+
+// idleOptions warns of the options that the layout or another option leaves without effect.
+func (l edgeLayer) idleOptions(c *Canvas) (warnings []string) {
+	unrouted := func(e int) bool { return !l.followsRoute(c, e) }
+	if l.set.Strength != nil && len(c.Items) > 0 && !slices.ContainsFunc(c.Items, unrouted) {
+		warnings = append(warnings, fmt.Sprintf("strength has no effect, since the layout %s routes the edges", c.Layout.Name))
+	}
+	if l.set.ArrowSize != nil && l.set.Arrow == "none" {
+		warnings = append(warnings, "arrow_size has no effect, since arrow is none")
+	}
+	if l.set.Wrap != nil && l.set.LabelBy == "" {
+		warnings = append(warnings, "wrap has no effect without label_by")
+	}
+	return warnings
 }
 
 // span describes edge e, and sets its label if it has one.

@@ -37,6 +37,9 @@ func (l nodeText) Declare(env Env) (Declaration, error) {
 
 func (l nodeText) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 	d := Drawing{Bodies: make([]Body, len(c.Items))}
+	if l.set.PriorityBy != "" && l.set.Placement == "center" {
+		d.Warnings = []string{"priority_by has no effect, since no centred text gives way"}
+	}
 	outward, hangs, degree := l.outward(c), hanging(c), degrees(c)
 	err := progress.Loop(ctx, "draw", len(c.Items), func(i int) {
 		v := c.Items[i]

@@ -15,7 +15,7 @@ import (
 // Adjust changes the result of another layout, in the order of its fields. By
 // name, every layout takes these parameters.
 type Adjust struct {
-	Layout Layout  // [Auto] if nil
+	Layout Layout  `nested:"true"` // [Auto] if nil
 	Rotate float64 `param:"rotate" doc:"degrees to turn the layout, counterclockwise"`
 	Mirror string  `param:"mirror" enum:"vertical,horizontal" doc:"the axis to mirror in: vertical swaps left and right"`
 

@@ -1,8 +1,8 @@
 package plot
 
 import (
+	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/num"
-	"github.com/netfig/netfig/internal/svg"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -15,7 +15,7 @@ type block struct {
 
 // piece is a group of marks, or the place of a panel's sketch, with its shift.
 type piece struct {
-	group  svg.Group
+	group  figure.Group
 	sketch *sketch
 	shift  scene.Point
 }
@@ -24,7 +24,7 @@ type piece struct {
 func blockOf(class scene.Class, marks ...scene.Mark) block {
 	var e extent
 	e.addMarks(marks)
-	return block{e.Size(), []piece{{group: svg.Group{Class: class, Marks: marks}, shift: e.Min.Scale(-1)}}}
+	return block{e.Size(), []piece{{group: figure.Group{Class: class, Marks: marks}, shift: e.Min.Scale(-1)}}}
 }
 
 // put lays another block on b, which grows to hold it.

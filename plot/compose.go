@@ -52,9 +52,8 @@ func (p Plot) composed(ctx context.Context, style *theme.Style, room scene.Size,
 		part.size = scene.Size{W: cmp.Or(part.size.W, cell(room.W, p.columns)), H: cmp.Or(part.size.H, cell(room.H, rows))}
 		var err error
 		pages[i], err = part.page(ctx, num.Mul(share, num.Pow(float64(max(p.columns, rows)), -0.75)), func(message string) {
-			if warn(fmt.Sprintf("plot %d: %s", i+1, message)); part.warn != nil {
-				part.warn(message)
-			}
+			warn(fmt.Sprintf("plot %d: %s", i+1, message))
+			part.warn(message)
 		})
 		if err != nil {
 			return block{}, fmt.Errorf("plot %d: %w", i+1, err)

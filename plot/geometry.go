@@ -11,7 +11,7 @@ import (
 
 // Place runs the plot's layout alone, for its size and with its marks measured.
 func (p Plot) Place(ctx context.Context) (result *layout.Result, err error) {
-	err = p.ofGraph("Place").run(ctx, func(warn warner) error {
+	err = p.ofGraph("Place").run(ctx, func(p Plot, warn warner) error {
 		style, err := p.style()
 		if err != nil {
 			return err
@@ -50,7 +50,7 @@ type EdgeGeometry struct {
 // Geometry draws the figure without writing it, and returns where everything
 // went: for an image map, a test, or another renderer.
 func (p Plot) Geometry(ctx context.Context) (g Geometry, err error) {
-	err = p.ofGraph("Geometry").run(ctx, func(warn warner) (err error) {
+	err = p.ofGraph("Geometry").run(ctx, func(p Plot, warn warner) (err error) {
 		g, err = progress.Promptly(ctx, func() (Geometry, error) { return p.geometry(ctx, warn) })
 		return err
 	})
@@ -58,7 +58,7 @@ func (p Plot) Geometry(ctx context.Context) (g Geometry, err error) {
 }
 
 func (p Plot) geometry(ctx context.Context, warn warner) (Geometry, error) {
-	f, err := p.figure(ctx, warn)
+	f, err := p.sheet(ctx, warn)
 	g := Geometry{Size: f.size}
 	for _, piece := range f.pieces {
 		if piece.sketch != nil {

@@ -7,8 +7,8 @@ import (
 	"math"
 
 	"github.com/netfig/netfig/internal/curve"
+	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/num"
-	"github.com/netfig/netfig/internal/svg"
 	"github.com/netfig/netfig/scene"
 	"github.com/netfig/netfig/theme"
 )
@@ -20,8 +20,8 @@ type page struct {
 	style            theme.Style
 }
 
-// figure is a page at its final size.
-type figure struct {
+// sheet is a page at its final size.
+type sheet struct {
 	block
 	style  theme.Style
 	titles titles
@@ -38,10 +38,10 @@ func (p Plot) style() (theme.Style, error) {
 	return p.theme.Resolve()
 }
 
-func (p Plot) figure(ctx context.Context, warn warner) (figure, error) {
+func (p Plot) sheet(ctx context.Context, warn warner) (sheet, error) {
 	pg, err := p.page(ctx, 1, warn)
 	if err != nil {
-		return figure{}, err
+		return sheet{}, err
 	}
 	natural, zoom := pg.size(), 1.0
 	if p.size.W > 0 {
@@ -54,7 +54,7 @@ func (p Plot) figure(ctx context.Context, warn warner) (figure, error) {
 		warn(fmt.Sprintf("the figure needs %v by %v pixels, and is scaled to %.0f%%", natural.W, natural.H, zoom*100))
 	}
 	size := scene.Size{W: cmp.Or(p.size.W/zoom, natural.W), H: cmp.Or(p.size.H/zoom, natural.H)}
-	return figure{pg.assemble(size), pg.style, p.titles, zoom}, nil
+	return sheet{pg.assemble(size), pg.style, p.titles, zoom}, nil
 }
 
 // page draws the plot. Where it has no size, its default room is multiplied by share.
@@ -107,9 +107,9 @@ func (pg page) assemble(size scene.Size) block {
 	return out
 }
 
-// scene moves every mark to its place, and joins the pieces of the legends.
-func (f figure) scene() *svg.Scene {
-	s := &svg.Scene{
+// figure moves every mark to its place, and joins the pieces of the legends.
+func (f sheet) figure() *figure.Figure {
+	s := &figure.Figure{
 		Size: f.size, Zoom: f.zoom, Background: f.style.Background, Outlines: f.style.Outlines,
 		Title: f.titles.title, Description: f.titles.alt,
 	}
@@ -126,7 +126,7 @@ func (f figure) scene() *svg.Scene {
 		case last >= 0 && p.group.Class == scene.Legend && s.Groups[last].Class == scene.Legend:
 			s.Groups[last].Marks = append(s.Groups[last].Marks, marks...)
 		default:
-			s.Groups = append(s.Groups, svg.Group{Class: p.group.Class, Marks: marks})
+			s.Groups = append(s.Groups, figure.Group{Class: p.group.Class, Marks: marks})
 		}
 	}
 	return s

@@ -62,13 +62,10 @@ func (p Plot) Layout(name string, params ...layout.Params) Plot {
 
 // LayoutWith picks the layout by its type, such as layout.Focus{Node: "ada"}.
 func (p Plot) LayoutWith(l layout.Layout) Plot {
-	if adjusted, ok := l.(layout.Adjust); ok {
-		adjusted.Layout = param.Clone(adjusted.Layout)
-		l = adjusted
-	}
-	if p.layout = param.Clone(l); l == nil {
+	if l == nil {
 		return p.failed(errors.New("plot.LayoutWith: the layout is nil"))
 	}
+	p.layout = param.Clone(l)
 	return p.ofGraph("Layout")
 }
 
@@ -78,7 +75,8 @@ func (p Plot) LayoutWith(l layout.Layout) Plot {
 // layers that suit its layout, over any guides and hulls and under any
 // highlights and notes.
 func (p Plot) Add(layers ...geom.Layer) Plot {
-	if p.layers = slices.Concat(p.layers, layers); slices.ContainsFunc(layers, func(l geom.Layer) bool { return l == nil }) {
+	p.layers = slices.Concat(p.layers, layers)
+	if slices.ContainsFunc(layers, func(l geom.Layer) bool { return l == nil }) {
 		return p.failed(errors.New("plot.Add: a layer is nil"))
 	}
 	return p.ofGraph("Add")
@@ -140,6 +138,7 @@ func (p Plot) Legend(position string) Plot {
 
 // OnWarning has f told, during each render, of whatever is drawn differently
 // than asked: labels left out, missing values, what a file's reader set aside.
+// Calls come one at a time, and a render returns only once the last has ended.
 func (p Plot) OnWarning(f func(message string)) Plot {
 	p.warn = f
 	return p

@@ -6,8 +6,8 @@ import (
 
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/internal/curve"
+	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/num"
-	"github.com/netfig/netfig/internal/svg"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -121,14 +121,14 @@ func (s *sketch) block(layers []*layer, crop scene.Rect) block {
 	shift := crop.Min.Scale(-1)
 	b := block{crop.Size(), []piece{{sketch: s, shift: shift}}}
 	for i, l := range layers {
-		b.pieces = append(b.pieces, piece{group: svg.Group{Class: l.Class, Marks: s.drawings[i].Marks}, shift: shift})
+		b.pieces = append(b.pieces, piece{group: figure.Group{Class: l.Class, Marks: s.drawings[i].Marks}, shift: shift})
 	}
 	for i, l := range layers {
 		class := scene.Labels
 		if l.Class == scene.Annotations {
 			class = l.Class
 		}
-		b.pieces = append(b.pieces, piece{group: svg.Group{Class: class, Marks: s.placed[i]}, shift: shift})
+		b.pieces = append(b.pieces, piece{group: figure.Group{Class: class, Marks: s.placed[i]}, shift: shift})
 	}
 	return b
 }

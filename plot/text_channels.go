@@ -6,7 +6,7 @@ import (
 
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/graph"
-	"github.com/netfig/netfig/internal/svg"
+	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/ticks"
 )
 
@@ -68,7 +68,7 @@ func needNumbers(c *graph.Column, _ int) error {
 }
 
 func setLink(look *geom.Look, v graph.Value) {
-	if link := v.String(); link != "" && svg.CheckLink(link) == nil {
+	if link := v.String(); link != "" && figure.CheckLink(link) == nil {
 		look.Link = link
 	}
 }
@@ -78,7 +78,7 @@ func (b binder) reportLinks(c *graph.Column, rows int) error {
 	var refused []error
 	for i := range rows {
 		if link := c.At(i).String(); link != "" {
-			if err := svg.CheckLink(link); err != nil {
+			if err := figure.CheckLink(link); err != nil {
 				refused = append(refused, err)
 			}
 		}

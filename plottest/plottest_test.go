@@ -16,6 +16,7 @@ import (
 	"testing"
 
 	"github.com/netfig/netfig/internal/curve"
+	finished "github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/svg"
 	"github.com/netfig/netfig/scene"
 )
@@ -54,8 +55,8 @@ func position(i int) scene.Point {
 }
 
 // chain has n nodes with labels, and an edge from each.
-func chain(n int) *svg.Scene {
-	s := &svg.Scene{Size: scene.Size{W: 360, H: 120}, Title: "Chain", Groups: []svg.Group{
+func chain(n int) *finished.Figure {
+	s := &finished.Figure{Size: scene.Size{W: 360, H: 120}, Title: "Chain", Groups: []finished.Group{
 		{Class: scene.Edges}, {Class: scene.Nodes}, {Class: scene.Labels},
 	}}
 	for i := range n {
@@ -70,7 +71,7 @@ func chain(n int) *svg.Scene {
 	return s
 }
 
-func draw(t *testing.T, s *svg.Scene) *bytes.Buffer {
+func draw(t *testing.T, s *finished.Figure) *bytes.Buffer {
 	var b bytes.Buffer
 	if _, err := svg.Write(t.Context(), &b, s); err != nil {
 		t.Fatal(err)
@@ -129,36 +130,36 @@ func TestBadFigureIsNeverSaved(t *testing.T) {
 
 func TestSaysWhatChanged(t *testing.T) {
 	const edges, nodes, labels = 0, 1, 2
-	for want, change := range map[string]func(g []svg.Group, s *svg.Scene){
-		"netfig-nodes (had 20 marks): 1 moved by 5.0 px": func(g []svg.Group, _ *svg.Scene) {
+	for want, change := range map[string]func(g []finished.Group, s *finished.Figure){
+		"netfig-nodes (had 20 marks): 1 moved by 5.0 px": func(g []finished.Group, _ *finished.Figure) {
 			g[nodes].Marks[3].Shape = scene.Circle{Center: position(3).Add(scene.Point{X: 3, Y: 4}), Radius: 4}
 		},
-		"netfig-edges (had 20 marks): 1 removed; 19 moved by 2.0 px": func(g []svg.Group, _ *svg.Scene) {
+		"netfig-edges (had 20 marks): 1 removed; 19 moved by 2.0 px": func(g []finished.Group, _ *finished.Figure) {
 			g[edges].Marks = g[edges].Marks[1:]
 			for i, m := range g[edges].Marks {
 				g[edges].Marks[i].Shape = curve.Move(m.Shape, scene.Point{Y: 2})
 			}
 		},
 		// The group's own fill changes, which is nothing to the other five.
-		"netfig-nodes (had 20 marks): 15 restyled (fill)": func(g []svg.Group, _ *svg.Scene) {
+		"netfig-nodes (had 20 marks): 15 restyled (fill)": func(g []finished.Group, _ *finished.Figure) {
 			for i := range 15 {
 				g[nodes].Marks[i].Style.Fill = grey(200)
 			}
 		},
-		"netfig-nodes (had 20 marks): 2 restyled (fill, tooltip)": func(g []svg.Group, _ *svg.Scene) {
+		"netfig-nodes (had 20 marks): 2 restyled (fill, tooltip)": func(g []finished.Group, _ *finished.Figure) {
 			g[nodes].Marks[0].Style.Fill.Dark.R = 255
 			g[nodes].Marks[1].Tooltip = "hello"
 		},
-		`netfig-labels (had 20 marks): 1 removed ("n19"); 1 reworded ("n0" to "zero")`: func(g []svg.Group, _ *svg.Scene) {
+		`netfig-labels (had 20 marks): 1 removed ("n19"); 1 reworded ("n0" to "zero")`: func(g []finished.Group, _ *finished.Figure) {
 			g[labels].Marks[0].Shape = scene.Text{Content: "zero", At: position(0), Size: 11}
 			g[labels].Marks = g[labels].Marks[:19]
 		},
-		"netfig-legend (had 0 marks): 2 added": func(g []svg.Group, s *svg.Scene) {
-			s.Groups = append(s.Groups, svg.Group{Class: scene.Legend, Marks: g[nodes].Marks[:2]})
+		"netfig-legend (had 0 marks): 2 added": func(g []finished.Group, s *finished.Figure) {
+			s.Groups = append(s.Groups, finished.Group{Class: scene.Legend, Marks: g[nodes].Marks[:2]})
 		},
-		`figure (had 1 mark): 1 reworded ("Chain" to "Path")`: func(_ []svg.Group, s *svg.Scene) { s.Title = "Path" },
-		"size: 400 x 120, was 360 x 120":                      func(_ []svg.Group, s *svg.Scene) { s.Size.W = 400 },
-		"the same marks, in another order or other markup, from line 4 on": func(g []svg.Group, _ *svg.Scene) {
+		`figure (had 1 mark): 1 reworded ("Chain" to "Path")`: func(_ []finished.Group, s *finished.Figure) { s.Title = "Path" },
+		"size: 400 x 120, was 360 x 120":                      func(_ []finished.Group, s *finished.Figure) { s.Size.W = 400 },
+		"the same marks, in another order or other markup, from line 4 on": func(g []finished.Group, _ *finished.Figure) {
 			slices.Reverse(g[edges].Marks)
 		},
 	} {

@@ -63,7 +63,11 @@ func (v *value) params(what string, fields []param.Field) (map[string]any, error
 	values := make(map[string]any, len(v.entries))
 	for _, e := range v.entries {
 		var err error
-		if values[e.key.text], err = e.value.plain(e.key.text, fields[slices.Index(names, e.key.text)].Type); err != nil {
+		f := fields[slices.Index(names, e.key.text)]
+		if f.List && e.value.kind == list {
+			f.Type = reflect.SliceOf(f.Type)
+		}
+		if values[e.key.text], err = e.value.plain(e.key.text, f.Type); err != nil {
 			return nil, err
 		}
 	}

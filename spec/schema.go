@@ -69,7 +69,11 @@ func object(fields []param.Field) schema {
 	s := schema{"type": "object", "additionalProperties": false, "properties": schema{}}
 	var required []string
 	for _, f := range fields {
-		property := typeSchema(f, f.Type).about(f.Doc)
+		property := typeSchema(f, f.Type)
+		if f.List {
+			property = oneOrMany(property)
+		}
+		property = property.about(f.Doc)
 		if f.Default != "" {
 			property["default"] = defaultOf(f)
 		}

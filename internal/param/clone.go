@@ -3,7 +3,7 @@ package param
 import "reflect"
 
 // Clone returns a copy of value whose parameters share no slice, map or pointer
-// with it. Fields that are no parameters are copied as they are.
+// with it. Fields that are neither parameters nor nested are copied as they are.
 func Clone[T any](value T) T {
 	out, _ := clone(reflect.ValueOf(&value).Elem()).Interface().(T)
 	return out
@@ -34,9 +34,21 @@ func clone(v reflect.Value) reflect.Value {
 			out.SetMapIndex(key, clone(element))
 		}
 	case reflect.Struct:
-		for _, f := range fieldsOf(v.Type()) {
-			out.FieldByIndex(f.index).Set(clone(v.FieldByIndex(f.index)))
+		fields := append(Fields(v.Type()), nestedOf(v.Type())...)
+		detach(out, fields)
+		for _, f := range fields {
+			out.FieldByIndex(f.index).Set(clone(out.FieldByIndex(f.index)))
 		}
 	}
 	return out
+}
+
+// nestedOf lists the fields of a struct type that have the tag nested.
+func nestedOf(t reflect.Type) (fields []Field) {
+	for _, f := range reflect.VisibleFields(t) {
+		if f.Tag.Get("nested") == "true" && f.IsExported() {
+			fields = append(fields, Field{index: f.Index})
+		}
+	}
+	return fields
 }

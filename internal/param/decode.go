@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/suggest"
 )
 
@@ -22,6 +23,7 @@ func Decode(target any, values map[string]any) error {
 
 func decodeStruct(v reflect.Value, values map[string]any) error {
 	fields := fieldsOf(v.Type())
+	detach(v, fields)
 	values = nest(values, Names(fields))
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		i := slices.IndexFunc(fields, func(f Field) bool { return f.Name == name })
@@ -36,6 +38,13 @@ func decodeStruct(v reflect.Value, values map[string]any) error {
 }
 
 func (f Field) decode(dst reflect.Value, value any) error {
+	if f.List && reflect.ValueOf(value).Kind() == reflect.Slice {
+		var items []string
+		if err := assignList(reflect.ValueOf(&items).Elem(), reflect.ValueOf(value)); err != nil {
+			return err
+		}
+		value = strings.Join(items, ",")
+	}
 	if err := assign(dst, value); err != nil {
 		return err
 	}
@@ -114,7 +123,7 @@ func assign(dst reflect.Value, value any) error {
 			return nil
 		}
 	}
-	return fmt.Errorf("want %s, got %s", TypeName(dst.Type()), describe(src))
+	return fault.Valuef(fmt.Sprint(src), "want %s, got %s", TypeName(dst.Type()), describe(src))
 }
 
 func assignMap(dst reflect.Value, m map[string]any) error {

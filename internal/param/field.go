@@ -7,10 +7,13 @@
 //	min:"0" max:"90"  inclusive bounds, of each element for a list
 //	above:"0"         an exclusive lower bound
 //	required:"true"   the zero value is an error
+//	list:"true"       a text that also takes a list, joined by commas; see [Split]
 //	doc:"..."         one line of help
 //
 // A field is a string, bool, int, int64, float64, map with string keys or
-// tagged struct, or a slice of or pointer to one. An embedded struct adds its fields.
+// tagged struct, or a slice of or pointer to one. An embedded struct, or
+// pointer to one, adds its fields. A field with the tag nested:"true" is no
+// parameter, but holds a value that has some.
 package param
 
 import (
@@ -27,7 +30,7 @@ type Field struct {
 	Default         string
 	Enum            []string
 	Min, Max, Above string
-	Required        bool
+	Required, List  bool
 	Doc             string
 	index           []int
 }
@@ -63,7 +66,8 @@ func readTags(t reflect.Type) []Field {
 		field := Field{
 			Name: name, Type: f.Type, Default: f.Tag.Get("default"),
 			Min: f.Tag.Get("min"), Max: f.Tag.Get("max"), Above: f.Tag.Get("above"),
-			Required: f.Tag.Get("required") == "true", Doc: f.Tag.Get("doc"), index: f.Index,
+			Required: f.Tag.Get("required") == "true", List: f.Tag.Get("list") == "true",
+			Doc: f.Tag.Get("doc"), index: f.Index,
 		}
 		if enum := f.Tag.Get("enum"); enum != "" {
 			field.Enum = strings.Split(enum, ",")
@@ -71,6 +75,38 @@ func readTags(t reflect.Type) []Field {
 		fields = append(fields, field)
 	}
 	return fields
+}
+
+// detach gives an addressable struct its own copy of each struct that it embeds by
+// pointer for its parameters, so that setting one changes nothing that is shared.
+// A nil pointer gets a zero struct.
+func detach(v reflect.Value, fields []Field) {
+	for _, f := range fields {
+		outer := v
+		for _, i := range f.index[:len(f.index)-1] {
+			outer = outer.Field(i)
+			if outer.Kind() != reflect.Pointer {
+				continue
+			}
+			pointer := reflect.NewAt(outer.Type(), outer.Addr().UnsafePointer()).Elem() // settable even if its type is unexported
+			own := reflect.New(pointer.Type().Elem())
+			if !pointer.IsNil() {
+				own.Elem().Set(pointer.Elem())
+			}
+			pointer.Set(own)
+			outer = own.Elem()
+		}
+	}
+}
+
+// Get returns a struct's parameter of a name, or the zero T if it has none of that name and type.
+func Get[T any](value reflect.Value, name string) (parameter T) {
+	for _, f := range fieldsOf(value.Type()) {
+		if f.Name == name {
+			parameter, _ = reflect.TypeAssert[T](value.FieldByIndex(f.index))
+		}
+	}
+	return parameter
 }
 
 // Names lists the names of fields.

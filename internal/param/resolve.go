@@ -20,6 +20,7 @@ func Resolve[T any](value T) (T, error) {
 	}
 	v := reflect.New(src.Type()).Elem()
 	v.Set(src)
+	detach(v, fieldsOf(v.Type()))
 	for _, f := range fieldsOf(v.Type()) {
 		if err := f.resolve(v.FieldByIndex(f.index)); err != nil {
 			return value, Under(f.Name, err)

@@ -31,3 +31,11 @@ func Step(ctx context.Context, stage string, done, total int) error {
 	}
 	return ctx.Err()
 }
+
+// awaitListener returns once no report is under way. If ctx has ended, none follows.
+func awaitListener(ctx context.Context) {
+	if l, ok := ctx.Value(key{}).(*listener); ok {
+		l.mu.Lock()
+		defer l.mu.Unlock()
+	}
+}

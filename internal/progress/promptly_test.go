@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"testing"
 	"testing/synctest"
+
+	"github.com/netfig/netfig/internal/fault"
 )
 
 func TestPromptlyWaitsOnlyForWorkThatNotices(t *testing.T) {
@@ -31,7 +33,7 @@ func TestPromptlyPassesOnHowTheWorkEnded(t *testing.T) {
 		t.Error("no error from work that never returned")
 	}
 	defer func() {
-		if cause := recover(); cause != "broken" {
+		if cause := fault.Recovered(recover()); cause == nil || cause.Value != "broken" {
 			t.Errorf("recovered %v", cause)
 		}
 	}()

@@ -4,6 +4,8 @@ package suggest
 import (
 	"fmt"
 	"strings"
+
+	"github.com/netfig/netfig/internal/fault"
 )
 
 // mostListed keeps a message readable where the choices are a graph's node ids.
@@ -12,7 +14,7 @@ const mostListed = 40
 // Unknown returns an error such as `no node attribute "culb" (did you mean
 // "club"?)`. Where no choice is near, it lists them.
 func Unknown(what, name string, choices []string) error {
-	return fmt.Errorf("no %s %q (%s)", what, name, hint(name, choices))
+	return fault.Valuef(name, "no %s %q (%s)", what, name, hint(name, choices))
 }
 
 func hint(name string, choices []string) string {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -20,7 +21,7 @@ type layer struct {
 	runs  []run
 }
 
-func (w *writer) group(g Group) {
+func (w *writer) group(g figure.Group) {
 	if w.err != nil {
 		return
 	}

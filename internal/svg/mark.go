@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
 )
@@ -11,7 +12,7 @@ import (
 // mark writes one mark on one line.
 func (w *writer) mark(m *scene.Mark, attrs string) {
 	if m.Link != "" {
-		w.fail(CheckLink(m.Link))
+		w.fail(figure.CheckLink(m.Link))
 		w.raw(`<a href="`)
 		w.escaped(w.clean(m.Link))
 		w.raw(`">`)

@@ -1,4 +1,4 @@
-// Package svg writes a scene as SVG that works as a file, in an img element and
+// Package svg writes a figure as SVG that works as a file, in an img element and
 // inline in HTML or Markdown.
 //
 // The document's frame (groups, title, description, end) goes through svgo.
@@ -14,6 +14,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/scene"
 )
@@ -36,7 +37,7 @@ type writer struct {
 
 // Write streams s to w. The warnings say what was drawn differently than asked.
 // After an error, w may hold the start of the figure.
-func Write(ctx context.Context, w io.Writer, s *Scene) (warnings []string, err error) {
+func Write(ctx context.Context, w io.Writer, s *figure.Figure) (warnings []string, err error) {
 	if !(s.Size.W > 0 && s.Size.H > 0) {
 		return nil, fmt.Errorf("the figure's size is %v by %v: both must be positive", s.Size.W, s.Size.H)
 	}
@@ -60,7 +61,7 @@ func Write(ctx context.Context, w io.Writer, s *Scene) (warnings []string, err e
 // open writes the root's tag, alone on its line so that Markdown takes what
 // follows for HTML. The tag resets what text would inherit from a page, and
 // turns off hinting, which would change the widths that were measured.
-func (w *writer) open(s *Scene) {
+func (w *writer) open(s *figure.Figure) {
 	w.raw(`<svg xmlns="http://www.w3.org/2000/svg" class="netfig"`)
 	shown := scene.Point{X: s.Size.W, Y: s.Size.H}.Scale(cmp.Or(s.Zoom, 1))
 	w.attr("width", shown.X)

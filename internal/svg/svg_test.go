@@ -17,6 +17,7 @@ import (
 	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"pgregory.net/rapid"
 
+	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -32,13 +33,13 @@ var (
 
 func pt(x, y float64) scene.Point { return scene.Point{X: x, Y: y} }
 
-func sceneOf(marks ...scene.Mark) *Scene {
-	return &Scene{Size: scene.Size{W: 100, H: 50}, Groups: []Group{{Class: scene.Nodes, Marks: marks}}}
+func sceneOf(marks ...scene.Mark) *figure.Figure {
+	return &figure.Figure{Size: scene.Size{W: 100, H: 50}, Groups: []figure.Group{{Class: scene.Nodes, Marks: marks}}}
 }
 
 type fataler interface{ Fatal(...any) }
 
-func write(t fataler, s *Scene) (string, []string) {
+func write(t fataler, s *figure.Figure) (string, []string) {
 	var b strings.Builder
 	warnings, err := Write(context.Background(), &b, s)
 	if err != nil {
@@ -223,7 +224,7 @@ func TestLinks(t *testing.T) {
 		"\x01javascript:alert(1)": false, "data:text/html,x": false, "file:///x": false,
 	} {
 		_, err := Write(t.Context(), io.Discard, sceneOf(scene.Mark{Shape: dot, Link: url}))
-		if (CheckLink(url) == nil) != ok || (err == nil) != ok {
+		if (figure.CheckLink(url) == nil) != ok || (err == nil) != ok {
 			t.Errorf("%q: %v", url, err)
 		}
 	}
@@ -233,7 +234,7 @@ func TestBadScenes(t *testing.T) {
 	nan := math.NaN()
 	zoomed, wide := sceneOf(), sceneOf()
 	zoomed.Zoom, wide.Size.W = nan, math.Inf(1)
-	scenes := []*Scene{{}, zoomed, wide}
+	scenes := []*figure.Figure{{}, zoomed, wide}
 	for _, m := range []scene.Mark{
 		{}, {Shape: &dot}, {Shape: scene.Circle{Radius: nan}}, {Shape: scene.Circle{Radius: -1}},
 		{Shape: scene.Line{To: pt(1e300, 0)}}, {Shape: scene.Box{Radius: nan}}, {Shape: scene.Box{Rect: scene.Rect{Min: pt(5, 5)}}},
@@ -290,7 +291,7 @@ func TestTextStyleAndOutlines(t *testing.T) {
 }
 
 // fan has n lines, the ith of which starts at x = i.
-func fan(n int, paints ...scene.Color) *Scene {
+func fan(n int, paints ...scene.Color) *figure.Figure {
 	marks := make([]scene.Mark, n)
 	for i := range marks {
 		marks[i] = scene.Mark{Shape: scene.Line{From: pt(float64(i), 7.3)}, Style: scene.Style{Stroke: paints[i%len(paints)], Width: 1}}
@@ -301,7 +302,7 @@ func fan(n int, paints ...scene.Color) *Scene {
 func TestBatches(t *testing.T) {
 	start := regexp.MustCompile(`M(\d+) `)
 	for _, c := range []struct {
-		scene               *Scene
+		scene               *figure.Figure
 		mostPaths, warnings int
 		apart               bool // no neighbours share a path
 	}{

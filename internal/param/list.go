@@ -1,0 +1,28 @@
+package param
+
+import "strings"
+
+// Split returns the items of a text parameter with the tag list, such as
+// "division, team". A comma within brackets or quotes separates nothing, so an item
+// may be an expression. An empty text has no items.
+func Split(text string) (items []string) {
+	if strings.TrimSpace(text) == "" {
+		return nil
+	}
+	var depth, start int
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; c {
+		case '"', '\'', '`':
+			i += 1 + strings.IndexByte(text[i+1:], c) // a quote that is never closed is a character like any other
+		case '(', '[':
+			depth++
+		case ')', ']':
+			depth = max(depth-1, 0)
+		case ',':
+			if depth == 0 {
+				items, start = append(items, strings.TrimSpace(text[start:i])), i+1
+			}
+		}
+	}
+	return append(items, strings.TrimSpace(text[start:]))
+}
