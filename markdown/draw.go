@@ -18,15 +18,17 @@ type Limits struct {
 	Bytes int64         // of the spec and its files, 8 MiB; the SVG may have four times as many
 	Nodes int           // 5,000
 	Edges int           // 50,000
+	// NoHidden forbids reading a file below the root whose name, or that of a folder
+	// on its path, starts with a dot. Without it a spec can put .env into a figure.
+	NoHidden bool
 }
 
 const svgGrowth = 4
 
 func (l Limits) withDefaults() Limits {
-	return Limits{
-		Time: cmp.Or(max(l.Time, 0), 30*time.Second), Bytes: min(cmp.Or(max(l.Bytes, 0), 8<<20), 1e15),
-		Nodes: cmp.Or(max(l.Nodes, 0), 5000), Edges: cmp.Or(max(l.Edges, 0), 50_000),
-	}
+	l.Time, l.Bytes = cmp.Or(max(l.Time, 0), 30*time.Second), min(cmp.Or(max(l.Bytes, 0), 8<<20), 1e15)
+	l.Nodes, l.Edges = cmp.Or(max(l.Nodes, 0), 5000), cmp.Or(max(l.Edges, 0), 50_000)
+	return l
 }
 
 // source is the text of a spec, and where it stands below the root.

@@ -5,7 +5,6 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"maps"
 	"math"
@@ -14,8 +13,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/netfig/netfig/internal/atomicfile"
+	"sync/atomic"
 )
 
 const (
@@ -31,6 +29,8 @@ type ledger struct {
 	stored []byte
 	unsure bool // a source could not be read, so a file may seem to have none
 	err    error
+
+	journaled atomic.Bool // the folder may have a journal
 }
 
 // checksum takes CRLF for LF, as a checkout on Windows may have it.
@@ -61,32 +61,47 @@ func (b *builder) load(dir string) *ledger {
 	l.stored, found, l.err = b.existing(name)
 	rows, ours := strings.CutPrefix(string(l.stored), ledgerHeader)
 	for row := range strings.Lines(rows) {
-		sum, quoted, _ := strings.Cut(strings.TrimSpace(row), " ")
-		file, _ := strconv.Unquote(quoted)
-		l.sums[file], ours = sum, ours && path.Ext(file) == ".svg" && filepath.Base(file) == file
+		file, sum, ok := parseRow(row)
+		l.sums[file], ours = sum, ours && ok
 	}
 	if found && !ours && l.err == nil {
 		l.err = fmt.Errorf("%s: it is not as netfig build writes it; mend it, or delete it with the figures that it lists", name)
 	}
+	if l.err == nil {
+		l.err = b.replay(l)
+	}
 	return l
 }
 
-func (b *builder) save(l *ledger) error {
-	name := path.Join(l.dir, ledgerName)
-	switch {
-	case b.dry || l.err != nil || len(l.sums) == 0 && l.stored == nil:
+// appendRow appends a file's line of a ledger or journal.
+func appendRow(rows []byte, file, sum string) []byte { return fmt.Appendf(rows, "%s %q\n", sum, file) }
+
+// parseRow is ok only for a row that names an SVG file in the folder itself.
+func parseRow(row string) (file, sum string, ok bool) {
+	sum, quoted, _ := strings.Cut(strings.TrimSpace(row), " ")
+	file, _ = strconv.Unquote(quoted)
+	return file, sum, path.Ext(file) == ".svg" && filepath.Base(file) == file
+}
+
+// save brings a ledger's file up to date, after which its journal is not needed.
+func (b *builder) save(l *ledger) (err error) {
+	if b.dry || l.err != nil {
 		return nil
-	case len(l.sums) == 0:
-		return b.root.Remove(name)
 	}
-	content := []byte(ledgerHeader)
+	name, content := path.Join(l.dir, ledgerName), []byte(ledgerHeader)
 	for _, file := range slices.Sorted(maps.Keys(l.sums)) {
-		content = fmt.Appendf(content, "%s %q\n", l.sums[file], file)
+		content = appendRow(content, file, l.sums[file])
 	}
-	if bytes.Equal(content, l.stored) {
-		return nil
+	switch {
+	case len(l.sums) == 0 && l.stored != nil:
+		err = b.remove(name)
+	case len(l.sums) > 0 && !bytes.Equal(content, l.stored):
+		err = b.write(l, name, content)
 	}
-	return b.write(name, content)
+	if err != nil || !l.journaled.Load() {
+		return err
+	}
+	return b.remove(path.Join(l.dir, journalName))
 }
 
 // put makes a figure's file hold its content, and reports whether that is a change.
@@ -101,16 +116,9 @@ func (b *builder) put(l *ledger, name string, content []byte) (changed bool, err
 	case found && listed != checksum(old):
 		return false, fmt.Errorf("%s: it is stale, but has been changed since netfig build wrote it; delete it to have it drawn again", name)
 	case !b.dry:
-		err = b.write(name, content)
+		err = b.write(l, name, content)
 	}
 	return err == nil, err
-}
-
-func (b *builder) write(name string, content []byte) error {
-	return atomicfile.Write(filepath.Join(b.Dir, name), func(w io.Writer) error {
-		_, err := w.Write(content)
-		return err
-	})
 }
 
 // sweep removes a folder's listed files that no figure has any more.
@@ -142,5 +150,8 @@ func (b *builder) remove(name string) error {
 	if b.dry {
 		return nil
 	}
-	return b.root.Remove(name)
+	if err := b.root.Remove(name); !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	return nil
 }

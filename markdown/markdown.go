@@ -123,7 +123,7 @@ func (r figureRenderer) RegisterFuncs(registry renderer.NodeRendererFuncRegister
 
 // write writes what the render hook for Hugo does.
 func (r figureRenderer) write(w util.BufWriter, n *figureNode) error {
-	d, err := n.block.draw(n.page.ctx, &rootFS{dir: r.Root}, r.Limits)
+	d, err := n.block.draw(n.page.ctx, &rootFS{dir: r.Root, noHidden: r.Limits.NoHidden}, r.Limits)
 	if err != nil {
 		return err
 	}

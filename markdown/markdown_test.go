@@ -150,13 +150,9 @@ func TestLimits(t *testing.T) {
 
 // The figure would take minutes, so the test ends only if the limit stops it.
 func TestTimeLimitStopsTheWork(t *testing.T) {
-	var ring strings.Builder
-	for v := range 4000 {
-		fmt.Fprintf(&ring, "%d -- %d; %[1]d -- %[3]d\n", v, (v+1)%4000, v*v%3999)
-	}
 	before := runtime.NumGoroutine()
 	e := markdown.Extension{Limits: markdown.Limits{Time: 150 * time.Millisecond}}
-	_, err := convert(t.Context(), e, fenced("", "layout: {name: stress, iter: 1e9, tol: 1e-300}\ndata: 'graph {"+strings.ReplaceAll(ring.String(), "\n", ";")+"}'"))
+	_, err := convert(t.Context(), e, fenced("", endlessSpec()))
 	if !errors.Is(err, context.DeadlineExceeded) {
 		t.Errorf("got %v", err)
 	}

@@ -21,7 +21,8 @@ import (
 // inventory is the files of a site that a build starts from.
 type inventory struct {
 	sources []string
-	ledgers []string // the folders that have one
+	ledgers []string // the folders that have one, or a journal
+	locks   []string // the folders below the top that have a lock file
 	errs    []error
 }
 
@@ -34,7 +35,9 @@ func survey(root *os.Root) (found inventory) {
 			if name != "." && (base[0] == '.' || base == "node_modules") {
 				return fs.SkipDir
 			}
-		case base == ledgerName:
+		case base == lockName && name != lockName && d.Type().IsRegular():
+			found.locks = append(found.locks, path.Dir(name))
+		case base == ledgerName || base == journalName:
 			found.ledgers = append(found.ledgers, path.Dir(name))
 		case base[0] != '.' && (isPage(name) || specOutput(name) != ""):
 			found.sources = append(found.sources, name)
@@ -106,6 +109,11 @@ func (b *builder) plan(ctx context.Context, found inventory) (jobs []*job, ledge
 }
 
 func (b *builder) jobsOf(name string) (jobs []*job, err error) {
+	if b.Limits.NoHidden { // a source may be a link
+		if err := refuseHidden(b.Dir, name); err != nil {
+			return nil, err
+		}
+	}
 	if !isPage(name) {
 		spec, err := readPlain(b.root, name, b.Limits.withDefaults().Bytes) // more than may be drawn
 		if err != nil {
@@ -114,10 +122,15 @@ func (b *builder) jobsOf(name string) (jobs []*job, err error) {
 		return []*job{{block: block{source: source{file: name, line: 1, text: spec}}, output: specOutput(name)}}, nil
 	}
 	page, err := readPlain(b.root, name, math.MaxInt64)
-	if err != nil || !bytes.Contains(page, []byte(language)) {
+	if err != nil {
 		return nil, err
 	}
-	page = bytes.TrimPrefix(page, []byte("\ufeff"))
+	if page, err = decodePage(page); err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	if !bytes.Contains(page, []byte(language)) {
+		return nil, nil
+	}
 	// These two extensions, which Hugo has on, indent blocks that would else be code.
 	parser := goldmark.New(goldmark.WithExtensions(extension.Footnote, extension.DefinitionList)).Parser()
 	for _, found := range findBlocks(parser.Parse(text.NewReader(page)), page, name) {

@@ -26,6 +26,7 @@ import (
 //
 // In each folder the file .netfig-outputs lists what was written there. No file
 // is replaced or removed unless it is listed, and is still as it was written.
+// Builds of the same files take turns, and one that is killed is made good by the next.
 type Site struct {
 	Dir    string // also the root below which specs may read
 	Limits Limits
@@ -56,7 +57,7 @@ func (s Site) once(ctx context.Context, dry bool) (Report, error) {
 		return Report{}, err
 	}
 	defer root.Close()
-	return (&builder{Site: s, root: root, dry: dry}).build(ctx, survey(root))
+	return (&builder{Site: s, root: root, dry: dry}).build(ctx)
 }
 
 type builder struct {
@@ -78,7 +79,12 @@ type job struct {
 	seen     stamps // the files that the outcome rests on, other than the source
 }
 
-func (b *builder) build(ctx context.Context, found inventory) (Report, error) {
+func (b *builder) build(ctx context.Context) (Report, error) {
+	found, done, err := b.takeTurn(ctx)
+	if err != nil {
+		return Report{}, err
+	}
+	defer done()
 	jobs, ledgers, errs := b.plan(ctx, found)
 	stopped := par.Do(ctx, len(jobs), func(i int) error {
 		b.run(ctx, jobs[i], ledgers[path.Dir(jobs[i].output)])
@@ -135,7 +141,7 @@ func (b *builder) run(ctx context.Context, j *job, l *ledger) {
 		return
 	}
 	j.seen = stamps{}
-	d, err := j.draw(ctx, &rootFS{b.Dir, j.seen}, b.Limits)
+	d, err := j.draw(ctx, &rootFS{dir: b.Dir, noHidden: b.Limits.NoHidden, seen: j.seen}, b.Limits)
 	if j.warnings, j.err = d.warnings, err; err == nil {
 		content := withCaption(d)
 		if j.written, j.err = b.put(l, j.output, content); j.err == nil {

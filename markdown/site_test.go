@@ -70,7 +70,7 @@ func build(t *testing.T, dir, want string) markdown.Report {
 	after := snapshot(t, dir)
 	for _, name := range slices.Concat(slices.Collect(maps.Keys(before)), slices.Collect(maps.Keys(after))) {
 		named := slices.Contains(built.Written, name) || slices.Contains(built.Removed, name)
-		if filepath.Base(name) != ".netfig-outputs" && named != (before[name] != after[name]) {
+		if !strings.HasPrefix(filepath.Base(name), ".netfig-") && named != (before[name] != after[name]) {
 			t.Errorf("%s: named in the report %v, and changed %v", name, named, !named)
 		}
 	}

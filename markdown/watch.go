@@ -2,8 +2,10 @@ package markdown
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"os"
+	"path/filepath"
 	"time"
 )
 
@@ -13,36 +15,69 @@ import (
 //
 // It looks at the files' sizes and times, which works on every file system and in
 // containers: five times a second, and less often if that is over a tenth of the time.
-func (s Site) Watch(ctx context.Context, built func(Report)) error {
-	root, err := os.OpenRoot(s.Dir)
-	if err != nil {
-		return err
-	}
-	defer root.Close()
-	b := &builder{Site: s, root: root}
-	var sources, others stamps
-	for {
-		start := time.Now()
-		found, now := survey(root), stamps{}
-		for _, name := range found.sources {
-			now[name] = stampOf(root, name)
+//
+// It follows the folder's path, so the folder may be replaced. If there is none
+// for five seconds, that is an error.
+func (s Site) Watch(ctx context.Context, built func(Report)) (err error) {
+	// A relative path would stay with a working folder that has been moved or deleted.
+	if s.Dir != "" {
+		if s.Dir, err = filepath.Abs(s.Dir); err != nil {
+			return err
 		}
-		changed := sources == nil || !maps.Equal(sources, now) || !others.hold(root)
-		pause := max(200*time.Millisecond, 10*time.Since(start))
-		if changed {
-			report, err := b.build(ctx, found)
+	}
+	w := watcher{builder: builder{Site: s}}
+	var lastSeen time.Time
+	for {
+		pause := pollInterval
+		w.root, err = os.OpenRoot(s.Dir)
+		switch {
+		case err == nil:
+			pause, err = w.poll(ctx, built)
+			w.root.Close()
 			if err != nil {
 				return err
 			}
-			sources, others = now, b.dependencies()
-			built(report)
+			lastSeen = time.Now()
+		case lastSeen.IsZero():
+			return err
+		case time.Since(lastSeen) > folderPatience:
+			return fmt.Errorf("the watched folder is gone: %w", err)
 		}
-		select {
-		case <-ctx.Done():
-			return ctx.Err()
-		case <-time.After(pause):
+		if err := sleep(ctx, pause); err != nil {
+			return err
 		}
 	}
+}
+
+const (
+	pollInterval   = 200 * time.Millisecond
+	folderPatience = 5 * time.Second // for a folder that is deleted and made anew
+)
+
+// watcher is a builder that knows the state of the files at its last build.
+type watcher struct {
+	builder
+	sources, others stamps
+}
+
+// poll builds the site if it has changed, and returns how long to wait for the next look.
+func (w *watcher) poll(ctx context.Context, built func(Report)) (time.Duration, error) {
+	start, now := time.Now(), stamps{}
+	for _, name := range survey(w.root).sources {
+		now[name] = stampOf(w.root, name)
+	}
+	changed := w.sources == nil || !maps.Equal(w.sources, now) || !w.others.hold(w.root)
+	pause := max(pollInterval, 10*time.Since(start))
+	if !changed {
+		return pause, nil
+	}
+	report, err := w.build(ctx)
+	if err != nil {
+		return 0, err
+	}
+	w.sources, w.others = now, w.dependencies()
+	built(report)
+	return pause, nil
 }
 
 // dependencies joins what the last build's figures have seen. A file that
@@ -64,6 +99,7 @@ func (b *builder) dependencies() stamps {
 type stamp struct {
 	size, modified int64
 	mode           os.FileMode
+	inode          uint64 // tells a copy that has kept the times; 0 where the system has none
 }
 
 func stampOf(root *os.Root, name string) stamp {
@@ -71,7 +107,7 @@ func stampOf(root *os.Root, name string) stamp {
 	if err != nil {
 		return stamp{}
 	}
-	return stamp{info.Size(), info.ModTime().UnixNano(), info.Mode()}
+	return stamp{info.Size(), info.ModTime().UnixNano(), info.Mode(), inode(info)}
 }
 
 // stamps are those of files, by path.

@@ -1,0 +1,1 @@
+data: {edges: [[web, api]]}
