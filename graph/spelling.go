@@ -61,7 +61,7 @@ func (c *Column) mergesCodes(texts []string) bool {
 			continue
 		}
 		point := leadingDigits(text)
-		if point == 0 || point < len(text) && point+1+leadingDigits(text[point+1:]) < len(text) {
+		if point == 0 || point < len(text) && (text[point] != '.' || point+1+leadingDigits(text[point+1:]) < len(text)) {
 			return false
 		}
 		if point < len(text) && !merges {

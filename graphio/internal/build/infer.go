@@ -1,6 +1,7 @@
 package build
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/netfig/netfig/graph"
@@ -53,6 +54,9 @@ func Parse(text string, kind graph.Kind) (graph.Value, bool) {
 	text = strings.TrimSpace(text)
 	x, spelled := Scalar(text)
 	v := graph.ParseNumber(text)
+	if v.Kind() == graph.Missing {
+		v = parseHex(text)
+	}
 	switch {
 	case spelled == graph.Missing:
 		return graph.Value{}, true
@@ -62,4 +66,18 @@ func Parse(text string, kind graph.Kind) (graph.Value, bool) {
 		v = graph.ValueOf(v.Float())
 	}
 	return v, v.Kind() != graph.Missing
+}
+
+// parseHex reads a number as C's %a and %#x write it. Anything else is missing.
+func parseHex(text string) graph.Value {
+	if !strings.HasPrefix(strings.ToLower(strings.TrimLeft(text, "+-")), "0x") {
+		return graph.Value{}
+	}
+	if n, err := strconv.ParseInt(text, 0, 64); err == nil {
+		return graph.ValueOf(n)
+	}
+	if x, err := strconv.ParseFloat(text, 64); err == nil {
+		return graph.ValueOf(x)
+	}
+	return graph.Value{}
 }

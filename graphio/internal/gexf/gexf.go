@@ -62,7 +62,33 @@ func Read(b *build.Builder) {
 		b.Nodes.Infer(r.nodes.unclaimed(name))
 		b.Edges.Infer(r.edges.unclaimed(name))
 	}
+	r.settleLabels(&b.Nodes, b.NumNodes(), b.ID)
+	r.settleLabels(&b.Edges, b.NumEdges(), func(int) string { return "" })
 	b.DefaultWeight(nil) // Gephi leaves out a weight of 1
+}
+
+// labelData is the name of an attribute whose title is "label", while elements have labels too.
+const labelData = "data.label"
+
+// settleLabels makes such an attribute the label, unless that would lose an
+// element's own. One that only repeats the id is no loss.
+func (r *reader) settleLabels(attrs *build.Attrs, rows int, id func(row int) string) {
+	if !attrs.Has(labelData) {
+		return
+	}
+	for row := range rows {
+		own, data := attrs.Get(row, "label").String(), attrs.Get(row, labelData).String()
+		if own != "" && data != "" && own != data && own != id(row) {
+			r.b.Warn(source.Nowhere, `the attribute "label" differs from the labels, so it is called %q`, labelData)
+			return
+		}
+	}
+	for row := range rows {
+		if data := attrs.Get(row, labelData); data.Kind() != graph.Missing {
+			attrs.Set(row, "label", data)
+		}
+	}
+	attrs.Remove(labelData)
 }
 
 var timeAttrs = [...]string{"start", "end", "timestamp"}
@@ -91,7 +117,7 @@ func (r *reader) part(list *markup.Element, parent string) {
 		case "node":
 			id := el.Need("id")
 			v := r.b.Declare(id)
-			r.b.Nodes.SetText(v, "cluster", cmp.Or(el.Attr("pid"), parent))
+			r.b.Nodes.SetText(v, r.nodes.unclaimed("cluster"), cmp.Or(el.Attr("pid"), parent))
 			r.content(el, &r.nodes, v, id)
 		case "edge":
 			e := r.b.Edge(r.b.Node(el.Need("source")), r.b.Node(el.Need("target")))
@@ -99,7 +125,7 @@ func (r *reader) part(list *markup.Element, parent string) {
 				r.b.Direct(e, r.isDirected(el, edgeType))
 			}
 			r.number(el, "weight", &r.edges, e, "weight")
-			r.b.Edges.SetText(e, "kind", el.Attr("kind"))
+			r.b.Edges.SetText(e, r.edges.unclaimed("kind"), el.Attr("kind"))
 			r.content(el, &r.edges, e, "")
 		}
 	}
@@ -108,6 +134,9 @@ func (r *reader) part(list *markup.Element, parent string) {
 func (r *reader) declare(el *markup.Element, c *class) {
 	id := el.Need("id")
 	a := attribute{title: cmp.Or(el.Attr("title"), id), kind: build.KindOf(el.Attr("type"))}
+	if a.title == "label" {
+		a.title = labelData
+	}
 	for child := range el.Children() {
 		if child.Name == "default" {
 			a.fallback = r.b.Declared(child.At, a.title, child.Text(nil), a.kind)

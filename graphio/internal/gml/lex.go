@@ -68,22 +68,39 @@ func (l *lexer) next() token {
 	return token{word, text[start:l.pos], start}
 }
 
-// string reads text in quotes. GML writes an inner quote as &quot;, but igraph
-// and Graphviz leave it bare, and others put a backslash before it. So a quote
-// closes only before a blank, and after a backslash only at the end of a line.
+// string reads text in quotes. GML writes an inner quote as &quot; and has no
+// other escape, but igraph and Graphviz leave such a quote bare.
 func (l *lexer) string(start int) token {
 	text := l.src.Text
-	for {
+	for inner := 0; ; inner++ {
 		n := strings.IndexByte(text[l.pos:], '"')
 		if n < 0 {
 			l.src.Fail(start, "this quote is never closed")
 		}
 		l.pos += n + 1
-		after := strings.TrimLeft(text[l.pos:], " \t")
-		if after == "" || after[0] == '\n' || after[0] == ']' || text[l.pos] <= ' ' && text[l.pos-2] != '\\' {
-			return token{quoted, source.Unescape(strings.ReplaceAll(text[start+1:l.pos-1], `\"`, `"`)), start}
+		if closesString(text[l.pos:], inner) {
+			return token{quoted, source.Unescape(text[start+1 : l.pos-1]), start}
 		}
 	}
+}
+
+// closesString judges a quote by the text after it, and by the number of bare
+// quotes that its string holds so far.
+func closesString(after string, inner int) bool {
+	const lookahead = 512 // bytes; a whole file may be one line
+	line, _, _ := strings.Cut(after[:min(len(after), lookahead)], "\n")
+	switch {
+	case line == "":
+		return true
+	case line[0] > ' ' && line[0] != ']':
+		return false
+	case inner%2 == 0 && (len(line) == lookahead || strings.HasPrefix(strings.TrimSpace(line), "]")):
+		return true
+	case len(line) == lookahead:
+		return false
+	}
+	// An odd quote further on closes this string, or opens one of several lines.
+	return strings.Count(line, `"`)%2 == 0 || inner%2 == 0 && !strings.HasSuffix(strings.TrimRight(line, " \t]"), `"`)
 }
 
 func isKey(word string) bool { return word[0] >= 'A' }

@@ -1,5 +1,5 @@
 // Package pajek reads the networks of Pajek (Batagelj and Mrvar), and the
-// partitions and vectors that follow one in a project file.
+// partitions and vectors that go with one in a project file.
 package pajek
 
 import (
@@ -17,6 +17,7 @@ type reader struct {
 	firstMode int               // the number of vertices in the first mode; 0 if there is one mode
 	relations map[string]string // names by number
 	unknown   map[int]bool      // the edges whose weight is given as NaN
+	vectors   []vector
 }
 
 // Detect reports whether a source starts with a Pajek section.
@@ -24,16 +25,29 @@ func Detect(src *source.Source) (found bool) {
 	_ = source.Try(func() { // what does not scan is not Pajek
 		if l := src.Lines(); l.Next() {
 			word := strings.ToLower(l.Words[0].Text)
-			found = word == "*vertices" || word == "*network"
+			found = word == "*vertices" || word == "*network" || describesVertices(word)
 		}
 	})
 	return found
 }
 
+// describesVertices recognises the sections of a project file that are no part of a network.
+func describesVertices(section string) bool {
+	switch section {
+	case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy":
+		return true
+	}
+	return false
+}
+
 // Read reads the first network of a file. Vertices have their numbers as ids.
 func Read(b *build.Builder) {
 	r := reader{Lines: b.Lines(), b: b, relations: map[string]string{}, unknown: map[int]bool{}}
-	if r.Next(); r.section() == "*network" {
+	r.Next()
+	for describesVertices(r.section()) {
+		r.readSection()
+	}
+	if r.section() == "*network" {
 		r.Next()
 	}
 	if r.section() != "*vertices" {
@@ -41,6 +55,9 @@ func Read(b *build.Builder) {
 	}
 	r.readVertices()
 	for len(r.Words) > 0 && r.readSection() {
+	}
+	for _, v := range r.vectors {
+		v.store(b)
 	}
 	for _, attrs := range []*build.Attrs{&b.Nodes, &b.Edges} {
 		for _, name := range attrs.Names() {
@@ -86,7 +103,7 @@ func (r *reader) readSection() bool {
 	case "*matrix":
 		r.readMatrix(r.relation())
 	case "*partition", "*vector", "*permutation":
-		r.readValues(section[1:])
+		r.vectors = append(r.vectors, r.readVector(section[1:]))
 	case "*network", "*vertices":
 		r.b.Warn(r.at(), "only the first network of the file is read")
 		return false
@@ -185,6 +202,8 @@ func isShape(word string) bool {
 	switch word {
 	case "ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman":
 		return true
+	case "circle", "square", "rectangle", "csquare", "crectangle", "vrectangle", "sphere", "pie", "none": // igraph's
+		return true
 	}
 	return false
 }
@@ -261,24 +280,3 @@ func (r *reader) readMatrix(relation string) {
 	}
 }
 
-// readValues reads a value for each vertex, as an attribute named by its title.
-func (r *reader) readValues(kind string) {
-	at := r.at()
-	name := cmp.Or(strings.Trim(r.b.Text[at+len(r.Words[0].Text):r.b.LineEnd(at)], " \t\""), kind)
-	if r.Next(); r.section() != "*vertices" {
-		r.b.Expected(r.at(), "*Vertices")
-	}
-	var values []string
-	for r.more() {
-		for _, w := range r.Words {
-			values = append(values, w.Text)
-		}
-	}
-	if len(values) != r.b.NumNodes() {
-		r.b.Warn(at, "%s is left out, since it has %d values for %d vertices", source.Quote(name), len(values), r.b.NumNodes())
-		return
-	}
-	for v, text := range values {
-		r.b.Nodes.SetText(v, name, text)
-	}
-}
