@@ -51,6 +51,7 @@ it wrote, which it lists in .netfig-outputs. A spec reads only below DIR.`,
 	flags.SortFlags = false
 	flags.BoolVar(&check, "check", false, "write nothing; name what is stale, and fail if anything is")
 	flags.BoolVar(&watch, "watch", false, "build again whenever a source or its data changes")
+	flags.BoolVar(&site.Limits.NoHidden, "no-hidden", false, "forbid specs to read hidden files, such as .env")
 	flags.DurationVar(&site.Limits.Time, "max-time", 0, "the longest `TIME` that a figure may take (default 30s)")
 	flags.Int64Var(&site.Limits.Bytes, "max-bytes", 0, "the most bytes that a figure may read (default 8 MiB)")
 	flags.IntVar(&site.Limits.Nodes, "max-nodes", 0, "the most nodes of a figure (default 5000)")

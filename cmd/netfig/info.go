@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -48,14 +47,12 @@ func infoCommand() *cobra.Command {
 			for _, message := range g.Warnings() {
 				warnTo(cmd)(message)
 			}
-			return writeOutput(cmd, "", func(_ context.Context, w io.Writer) error {
-				if !asJSON {
-					return infoOf(g).print(w)
-				}
-				out := json.NewEncoder(w)
-				out.SetIndent("", "  ")
-				return out.Encode(infoOf(g))
-			})
+			if !asJSON {
+				return infoOf(g).print(cmd.OutOrStdout())
+			}
+			out := json.NewEncoder(cmd.OutOrStdout())
+			out.SetIndent("", "  ")
+			return out.Encode(infoOf(g))
 		},
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")

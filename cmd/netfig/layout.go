@@ -3,8 +3,11 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -33,6 +36,9 @@ func layoutCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if !slices.Contains(formats, format) {
 				return usage(suggest.Unknown("output format", format, formats))
+			}
+			if !cmd.Flag("format").Changed && promisesOtherThanCSV(output) {
+				warnTo(cmd)(fmt.Sprintf("-o %s: the file will hold CSV, whatever its name; choose with --format (%s)", output, strings.Join(formats, ", ")))
 			}
 			p, g, err := figure.plot(cmd, args[0])
 			if err != nil {
@@ -70,6 +76,12 @@ func layoutCommand() *cobra.Command {
 	figure.add(cmd)
 	addInput(cmd)
 	return cmd
+}
+
+// promisesOtherThanCSV reports whether a file's name is that of another format of graphs, tables or figures.
+func promisesOtherThanCSV(path string) bool {
+	others := []string{".json", ".graphml", ".xml", ".dot", ".gv", ".gexf", ".gml", ".net", ".tsv", ".xlsx", ".svg", ".png", ".pdf", ".html", ".gz"}
+	return slices.Contains(others, strings.ToLower(filepath.Ext(path)))
 }
 
 // writeGraph prints the graph with its positions, and the layout's columns whose names are free.

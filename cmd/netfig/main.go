@@ -12,10 +12,8 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"runtime"
 	"runtime/debug"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -24,10 +22,7 @@ import (
 
 func main() {
 	postponeCollection()
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	// After the first signal, which ends the work cleanly, a second one kills.
-	context.AfterFunc(ctx, stop)
-	os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+	os.Exit(run(untilSignal(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
 // postponeCollection moves the first garbage collection from 4 MB to 32 MB, which
@@ -41,6 +36,7 @@ func postponeCollection() {
 
 // run runs a command line and returns its exit status.
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	stdout, stderr = &escaper{w: stdout}, &escaper{w: stderr}
 	root := &cobra.Command{
 		Use:           "netfig",
 		Short:         "Draw figures of networks as SVG, the same bytes on every machine",

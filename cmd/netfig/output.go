@@ -11,7 +11,6 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/netfig/netfig/internal/atomicfile"
 	"github.com/netfig/netfig/layout"
@@ -26,12 +25,12 @@ func writeOutput(cmd *cobra.Command, path string, write func(context.Context, io
 	}
 	ctx := cmd.Context()
 	if isTerminal(cmd.ErrOrStderr()) {
-		bar := &progressBars{out: cmd.ErrOrStderr(), start: time.Now(), skipWrite: !toFile && isTerminal(cmd.OutOrStdout())}
+		bar := &progressBars{out: unescaped(cmd.ErrOrStderr()), start: time.Now(), skipWrite: !toFile && isTerminal(cmd.OutOrStdout())}
 		defer bar.clear()
 		ctx = layout.WithProgress(ctx, bar.report)
 	}
 	buffered := func(w io.Writer) error {
-		b := bufio.NewWriterSize(w, 1<<16)
+		b := bufio.NewWriterSize(stoppableWriter{ctx, forData(w)}, 1<<16)
 		if err := write(ctx, b); err != nil {
 			return err
 		}
@@ -47,11 +46,17 @@ func lostInput(path string) error {
 	return usage(fmt.Errorf("-o %s: that file is an input, and would be lost; name another", path))
 }
 
-// isInput reports whether a path leads to a file that the command line names for reading.
+// isInput reports whether a path leads to a file that the command line names for
+// reading, or that is standard input.
 func isInput(cmd *cobra.Command, path string) bool {
 	output, err := os.Stat(path)
 	if err != nil || !output.Mode().IsRegular() {
 		return false
+	}
+	if stdin, ok := cmd.InOrStdin().(*os.File); ok {
+		if input, err := stdin.Stat(); err == nil && os.SameFile(input, output) {
+			return true
+		}
 	}
 	inputs := slices.Clone(cmd.Flags().Args())
 	for _, name := range []string{"nodes", "font"} {
@@ -69,15 +74,10 @@ func isInput(cmd *cobra.Command, path string) bool {
 func warnTo(cmd *cobra.Command) func(string) {
 	return func(message string) {
 		if isTerminal(cmd.ErrOrStderr()) {
-			fmt.Fprint(cmd.ErrOrStderr(), "\r\x1b[K") // over the progress bar
+			fmt.Fprint(unescaped(cmd.ErrOrStderr()), "\r\x1b[K") // over the progress bar
 		}
 		fmt.Fprintln(cmd.ErrOrStderr(), "netfig: warning:", message)
 	}
-}
-
-func isTerminal(w io.Writer) bool {
-	f, ok := w.(*os.File)
-	return ok && term.IsTerminal(int(f.Fd()))
 }
 
 // progressBars shows a bar for each stage, once the work has gone on for a while.
