@@ -18,6 +18,7 @@ import (
 
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/internal/curve"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/scene"
 )
@@ -69,7 +70,7 @@ func (a annotation) Draw(ctx context.Context, c *geom.Canvas) (geom.Drawing, err
 	if a.set.Color != "" {
 		color, err := scene.ParseColor(a.set.Color)
 		if err != nil {
-			return geom.Drawing{}, fmt.Errorf("color: %w", err)
+			return geom.Drawing{}, fault.In("color", err)
 		}
 		s.chosen = &color
 	}

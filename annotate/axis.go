@@ -2,11 +2,11 @@ package annotate
 
 import (
 	"context"
-	"fmt"
 	"math"
 
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/internal/curve"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/ticks"
 	"github.com/netfig/netfig/layout"
@@ -23,7 +23,7 @@ func Axis(opts ...Option) geom.Layer {
 		}
 		format, err := ticks.ParseFormat(s.Format)
 		if err != nil {
-			return d, fmt.Errorf("format: %w", err)
+			return d, fault.In("format", err)
 		}
 		for _, axis := range s.Layout.Axes {
 			s.drawAxis(&d, axis, format)

@@ -10,6 +10,7 @@ import (
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/internal/adj"
 	"github.com/netfig/netfig/internal/curve"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/paths"
 	"github.com/netfig/netfig/scene"
@@ -41,7 +42,7 @@ func drawPath(ctx context.Context, s sheet) (geom.Drawing, error) {
 	}
 	lengths, err := s.Attrs.Lengths(ctx, s.Weights)
 	if err != nil {
-		return geom.Drawing{}, fmt.Errorf("weights: %w", err)
+		return geom.Drawing{}, fault.In("weights", err)
 	}
 	distance, order := s.distances(from, s.Graph.Directed(), lengths)
 	if math.IsInf(distance[to], 1) {

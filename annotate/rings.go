@@ -3,12 +3,12 @@ package annotate
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/ticks"
 	"github.com/netfig/netfig/layout"
@@ -53,7 +53,7 @@ func (s *sheet) follow() {
 func drawRingLabels(ctx context.Context, s sheet) (d geom.Drawing, err error) {
 	format, err := ticks.ParseFormat(s.Format)
 	if err != nil {
-		return d, fmt.Errorf("format: %w", err)
+		return d, fault.In("format", err)
 	}
 	s.follow()
 	measure := s.Layout.Rings.Measure
@@ -154,7 +154,7 @@ func evenRings(step float64, count int) []layout.Ring {
 func (s sheet) relabel(ctx context.Context, rings []layout.Ring) error {
 	c, err := s.Attrs.Node(ctx, s.Cent)
 	if err != nil {
-		return fmt.Errorf("cent: %w", err)
+		return fault.In("cent", err)
 	}
 	if len(s.Layout.Pos) == 0 {
 		return nil
@@ -178,7 +178,7 @@ func (s sheet) relabel(ctx context.Context, rings []layout.Ring) error {
 	}
 	for v := range s.Layout.Pos {
 		if !(math.Abs(at(radius(v))-c.At(v).Float()) <= 1e-6*math.Abs(to-from)) {
-			return fmt.Errorf("cent: the rings do not stand for %q: node %q has %q where its ring has %.4g",
+			return fault.Inf("cent", "the rings do not stand for %q: node %q has %q where its ring has %.4g",
 				s.Cent, s.Graph.ID(v), c.At(v), at(radius(v)))
 		}
 	}

@@ -34,8 +34,7 @@ func (e Env) lineWidth() float64 {
 func (e Env) lineAlpha() float64 {
 	extent := scene.Bounds(e.Layout.Pos...).Size()
 	scale := min(e.Panel.W/extent.W, e.Panel.H/extent.H)
-	tree := len(e.Layout.Routes) > 0 && e.Graph.NumEdges() < e.Graph.NumNodes() // whose routes share stretches
-	if e.Layout.Boxes || tree || !num.Finite(scale) {
+	if e.Layout.Boxes || e.traits().SharedRoutes || !num.Finite(scale) {
 		return 1
 	}
 	var length float64

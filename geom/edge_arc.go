@@ -19,8 +19,7 @@ func EdgeArc(opts ...Option) Layer {
 			center := c.Project(scene.Point{})
 			return func(s span) scene.Path { return chord(s, center) }
 		}
-		extent := scene.Bounds(c.Layout.Pos...).Size()
-		inLine := min(extent.W, extent.H) <= 1e-9*max(extent.W, extent.H)
+		inLine := c.traits().Line
 		return func(s span) scene.Path {
 			along := s.to.Sub(s.from)
 			bend := 0.22 // the height of the arc over half its chord

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/scene"
 	"github.com/netfig/netfig/theme"
@@ -28,6 +29,9 @@ type Env struct {
 	Panel  scene.Size // about the room of one panel
 	Layers []Layer    // those that were added to the plot
 }
+
+// traits is what the layout states of its drawing.
+func (e Env) traits() *trait.Traits { return trait.Of(e.Layout) }
 
 // Subject is what a layer makes a mark for.
 type Subject uint8

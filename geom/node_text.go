@@ -3,7 +3,6 @@ package geom
 import (
 	"context"
 	"math"
-	"slices"
 
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
@@ -59,7 +58,8 @@ func (l nodeText) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		case l.set.Placement == "center" || l.set.Placement == "" && body.Shape == nil && c.Layout.Boxes:
 			d.Bodies[i] = l.center(c, &label, body)
 		case outward(v) != scene.Point{}:
-			if label.Outward = outward(v); l.set.Wrap == nil {
+			label.Outward = outward(v)
+			if l.set.Wrap == nil {
 				label.Text.Content = name // wrapped, it would take its neighbours' room
 			}
 		case l.set.Placement == "" && body.Shape == nil:
@@ -102,24 +102,22 @@ func (l nodeText) center(c *Canvas, label *Label, body Body) Body {
 
 // outward returns the direction in which each node's label turns, or zero.
 func (l nodeText) outward(c *Canvas) func(v int) scene.Point {
-	center, bounds := c.Project(scene.Point{}), scene.Bounds(c.Layout.Pos...)
+	center, traits := c.Project(scene.Point{}), c.traits()
 	if !c.Layout.Radial {
-		center = c.Project(bounds.Center())
+		center = c.Project(scene.Bounds(c.Layout.Pos...).Center())
 	}
 	direction := func(v int) scene.Point { return c.Pos[v].Sub(center).Unit() }
-	level := bounds.Size().H == 0 && bounds.Size().W > 0
-	columns := twoColumns(c.Layout.Pos, bounds)
 	switch {
-	case columns:
+	case traits.TwoColumns:
 		direction = func(v int) scene.Point { return scene.Point{X: math.Copysign(1, c.Pos[v].X-center.X)} }
-	case level:
+	case traits.Row:
 		direction = func(int) scene.Point { return scene.Point{Y: 1} }
 	case !c.Layout.Radial && c.Layout.Flow != scene.Point{}:
 		direction = func(int) scene.Point { return c.flow() }
 	}
 	turns := func(int) bool { return l.set.Placement == "outward" }
 	if l.set.Placement == "" && !c.Layout.Boxes {
-		turns = onRim(c, level || columns)
+		turns = onRim(c)
 	}
 	return func(v int) scene.Point {
 		if turns(v) {
@@ -129,25 +127,18 @@ func (l nodeText) outward(c *Canvas) func(v int) scene.Point {
 	}
 }
 
-// twoColumns reports whether every node is at the left or the right border.
-func twoColumns(pos []scene.Point, bounds scene.Rect) bool {
-	return bounds.Size().W > 0 && bounds.Size().H > 0 &&
-		!slices.ContainsFunc(pos, func(p scene.Point) bool { return p.X != bounds.Min.X && p.X != bounds.Max.X })
-}
-
 // onRim finds the nodes that stand side by side at the border of the drawing,
 // if they are too many for level labels: a tree's leaves, a line, a circle.
-func onRim(c *Canvas, level bool) func(v int) bool {
-	rim := func(int) bool { return level }
-	if c.Layout.Radial && len(c.Layout.Rings.At) == 0 {
-		var radius float64
-		for _, p := range c.Layout.Pos {
-			radius = max(radius, p.Len())
+func onRim(c *Canvas) func(v int) bool {
+	traits := c.traits()
+	rim := func(v int) bool {
+		switch {
+		case traits.Leaf != nil:
+			return traits.Leaf[v]
+		case traits.Rim != nil:
+			return traits.Rim[v]
 		}
-		rim = func(v int) bool { return c.Layout.Pos[v].Len() > radius*0.999 }
-	}
-	if leaf := leaves(c); leaf != nil {
-		rim = leaf
+		return traits.Row || traits.TwoColumns
 	}
 	const few = 12
 	count := countNodes(c, rim)
@@ -156,22 +147,13 @@ func onRim(c *Canvas, level bool) func(v int) bool {
 
 // hanging finds the leaves of a tree whose level labels have room beyond them.
 func hanging(c *Canvas) func(v int, text scene.Text) bool {
-	leaf := leaves(c)
+	leaf := c.traits().Leaf
 	if leaf == nil || c.Layout.Radial || c.Layout.Boxes {
 		return func(int, scene.Text) bool { return false }
 	}
-	room, sideways := c.Panel.W/float64(max(1, countNodes(c, leaf))), c.flow().Y == 0
-	return func(v int, text scene.Text) bool { return leaf(v) && (sideways || text.Extent().W < room) }
-}
-
-// leaves is nil unless the layout is a tree.
-func leaves(c *Canvas) func(v int) bool {
-	for _, column := range c.Layout.NodeColumns {
-		if column.Name() == "leaf" {
-			return func(v int) bool { return column.At(v).Float() == 1 }
-		}
-	}
-	return nil
+	leaves := countNodes(c, func(v int) bool { return leaf[v] })
+	room, sideways := c.Panel.W/float64(max(1, leaves)), c.flow().Y == 0
+	return func(v int, text scene.Text) bool { return leaf[v] && (sideways || text.Extent().W < room) }
 }
 
 func countNodes(c *Canvas, counts func(v int) bool) (count int) {

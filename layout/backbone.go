@@ -6,6 +6,7 @@ import (
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/layout/internal/backbone"
 	"github.com/netfig/netfig/layout/internal/sparse"
 	"github.com/netfig/netfig/layout/internal/stress"
@@ -48,6 +49,7 @@ func (l Backbone) Place(ctx context.Context, in Input) (*Result, error) {
 			_, found := slices.BinarySearch(kept.Neighbours(u), int32(v))
 			return graph.ValueOf(found)
 		})}
+		trait.Of(r).Backbone = r.EdgeColumns[0]
 	}
 	return r, nil
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/layout/internal/bipartite"
 	"github.com/netfig/netfig/scene"
 )
@@ -63,7 +64,7 @@ func (l Bipartite) sides(ctx context.Context, in Input) ([]int, error) {
 	}
 	levels := c.Levels()
 	if len(levels) > 2 {
-		return nil, fmt.Errorf("side: %q has %d values, such as %q, %q and %q; it needs two", l.Side, len(levels), levels[0], levels[1], levels[2])
+		return nil, fault.Inf("side", "%q has %d values, such as %q, %q and %q; it needs two", l.Side, len(levels), levels[0], levels[1], levels[2])
 	}
 	return ranks(c, in.Graph.NumNodes(), levels), nil
 }

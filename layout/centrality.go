@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/layout/internal/radial"
 )
@@ -45,7 +46,7 @@ func (l Centrality) circles(ctx context.Context, in Input) (circles, error) {
 	}
 	radii, rings, err := radial.ByScore(scores, *l.Scale)
 	if err != nil {
-		return circles{}, fmt.Errorf("cent: %w", err)
+		return circles{}, fault.In("cent", err)
 	}
 	return circles{
 		g: g, radii: radii,

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/layout/internal/pack"
 	"github.com/netfig/netfig/layout/internal/stress"
@@ -148,7 +149,7 @@ func stretched(g *adj.Graph, factor float64) (*adj.Graph, error) {
 	for k := range lengths {
 		length := g.Length(int32(k))
 		if lengths[k] = length * factor; !(lengths[k] > 0 && num.Finite(lengths[k])) {
-			return nil, fmt.Errorf("edge_length: %v times a length of %v is out of range", factor, length)
+			return nil, fault.Inf("edge_length", "%v times a length of %v is out of range", factor, length)
 		}
 	}
 	return &adj.Graph{Start: g.Start, To: g.To, Len: lengths}, nil

@@ -14,51 +14,100 @@ import (
 
 // check holds a layout, which may be a user's, to what plots rely on.
 func (r *Result) check(ctx context.Context, g *graph.Graph) error {
-	if r == nil {
+	switch {
+	case r == nil:
 		return errors.New("it returned no result")
-	}
-	n, m := g.NumNodes(), g.NumEdges()
-	for _, list := range []struct {
-		name      string
-		got, want int
-		optional  bool
-	}{
-		{"Pos", len(r.Pos), n, false},
-		{"Z", len(r.Z), n, true},
-		{"Depth", len(r.Depth), n, true},
-		{"Routes", len(r.Routes), m, true},
-		{"EdgeLabels", len(r.EdgeLabels), m, true},
-	} {
-		if list.got != list.want && (list.got > 0 || !list.optional) {
-			return fmt.Errorf("its result has %d values in %s, not %d", list.got, list.name, list.want)
-		}
-	}
-	for v, p := range r.Pos {
-		if !finite(p) || len(r.Z) > 0 && !num.Finite(r.Z[v]) {
-			return fmt.Errorf("it put node %q at %v, which is not finite", g.ID(v), p)
-		}
-	}
-	if slices.Contains(r.NodeColumns, nil) || slices.Contains(r.EdgeColumns, nil) {
+	case len(r.Pos) != g.NumNodes():
+		return fmt.Errorf("its result has %d values in Pos, not %d", len(r.Pos), g.NumNodes())
+	case len(r.Z) > 0 && len(r.Z) != g.NumNodes():
+		return fmt.Errorf("its result has %d values in Z, not %d", len(r.Z), g.NumNodes())
+	case slices.Contains(r.NodeColumns, nil) || slices.Contains(r.EdgeColumns, nil):
 		return errors.New("its result has a column that is nil")
 	}
-	return cmp.Or(r.checkEdges(ctx, g), r.checkFrames(n, m), r.checkGuides())
+	c := &checker{ctx: ctx, g: g, spatial: len(r.Z) > 0}
+	vector := func(at site, v *scene.Point) { c.numbers(at, v.X, v.Y) }
+	r.visit(visitor{points: c.points, paths: c.paths, vector: vector, direction: vector, radius: c.radius, arc: c.arc, numbers: c.numbers})
+	return cmp.Or(c.err, r.checkFrames(g.NumNodes(), g.NumEdges()))
 }
 
-func (r *Result) checkEdges(ctx context.Context, g *graph.Graph) error {
-	for e, route := range r.Routes {
-		if e%4096 == 4095 && ctx.Err() != nil {
-			return ctx.Err()
+// checker keeps the first fault in a result's geometry.
+type checker struct {
+	ctx     context.Context
+	g       *graph.Graph
+	spatial bool // the nodes have a third coordinate
+	err     error
+}
+
+func (c *checker) failf(format string, args ...any) {
+	if c.err == nil {
+		c.err = fmt.Errorf(format, args...)
+	}
+}
+
+// fits reports whether all is well so far, and a list has no entries or one for each of its subject.
+func (c *checker) fits(at site, count int) bool {
+	want := [...]int{ofDrawing: count, ofNodes: c.g.NumNodes(), ofEdges: c.g.NumEdges()}[at.of]
+	if count > 0 && count != want {
+		c.failf("its result has %d values in %v, not %d", count, at.field, want)
+	}
+	return c.err == nil
+}
+
+// notFinite fails for entry i of a list.
+func (c *checker) notFinite(at site, i int) {
+	switch at.of {
+	case ofNodes:
+		c.failf("its %v of node %q is not finite", at.entry, c.g.ID(i))
+	case ofEdges:
+		c.failf("its %v of %s is not finite", at.entry, c.g.EdgeName(i))
+	default:
+		c.failf("its %v is not finite", at.field)
+	}
+}
+
+func (c *checker) points(at site, points []scene.Point, z *[]float64) {
+	if !c.fits(at, len(points)) {
+		return
+	}
+	if i := slices.IndexFunc(points, func(p scene.Point) bool { return !finite(p) }); i >= 0 {
+		c.notFinite(at, i)
+	}
+	if z != nil && c.spatial {
+		if len(*z) != len(points) {
+			c.failf("its %v needs its points each with a Z, since the nodes have one", at.field)
 		}
-		if slices.ContainsFunc(route, func(s scene.Segment) bool { return !finite(s.C1, s.C2, s.To) }) {
-			return fmt.Errorf("its route of %s is not finite", g.EdgeName(e))
+		c.numbers(at, *z...)
+	}
+}
+
+func (c *checker) paths(at site, paths []scene.Path) {
+	const pathsPerCheck = 4096 // of the context
+	for i := 0; i < len(paths) && c.fits(at, len(paths)); i++ {
+		if i%pathsPerCheck == pathsPerCheck-1 {
+			c.err = c.ctx.Err()
+		}
+		if slices.ContainsFunc(paths[i], func(s scene.Segment) bool { return !finite(s.C1, s.C2, s.To) }) {
+			c.notFinite(at, i)
 		}
 	}
-	for e, p := range r.EdgeLabels {
-		if !finite(p) {
-			return fmt.Errorf("it put the label of %s at %v, which is not finite", g.EdgeName(e), p)
-		}
+}
+
+func (c *checker) numbers(at site, numbers ...float64) {
+	if i := slices.IndexFunc(numbers, func(x float64) bool { return !num.Finite(x) }); c.fits(at, len(numbers)) && i >= 0 {
+		c.notFinite(at, i)
 	}
-	return nil
+}
+
+func (c *checker) radius(at site, radius *float64) {
+	if !num.Finite(*radius) || *radius < 0 {
+		c.failf("its %v has the radius %v", at.field, *radius)
+	}
+}
+
+func (c *checker) arc(at site, from, to *float64) {
+	if !num.Finite(*to-*from) || *from > *to {
+		c.failf("its %v runs from %v to %v; want finite angles that ascend", at.field, *from, *to)
+	}
 }
 
 func (r *Result) checkFrames(n, m int) error {
@@ -67,34 +116,10 @@ func (r *Result) checkFrames(n, m int) error {
 	}
 	for i, f := range r.Frames {
 		switch {
-		case len(f.Pos) != len(f.Nodes) || !finite(f.Pos...):
-			return fmt.Errorf("its Frames[%d] needs a finite position for each of its %d nodes", i, len(f.Nodes))
+		case len(f.Pos) != len(f.Nodes):
+			return fmt.Errorf("its Frames[%d] needs a position for each of its %d nodes", i, len(f.Nodes))
 		case beyond(f.Nodes, n) || beyond(f.Edges, m):
 			return fmt.Errorf("its Frames[%d] lists a node or edge that is not among the graph's %d and %d", i, n, m)
-		}
-	}
-	return nil
-}
-
-func (r *Result) checkGuides() error {
-	for i, ring := range r.Rings.At {
-		if !num.Finite(ring.Radius) || ring.Radius < 0 {
-			return fmt.Errorf("its Rings.At[%d] has the radius %v", i, ring.Radius)
-		}
-	}
-	for i, s := range r.Sectors {
-		if !num.Finite(s.To-s.From) || s.From > s.To {
-			return fmt.Errorf("its Sectors[%d] runs from %v to %v; want finite angles that ascend", i, s.From, s.To)
-		}
-	}
-	for i, plane := range r.Planes {
-		if !finite(plane.Corners...) || len(r.Z) > 0 && len(plane.Z) != len(plane.Corners) {
-			return fmt.Errorf("its Planes[%d] needs finite corners, each with a Z if the nodes have one", i)
-		}
-	}
-	for i, axis := range r.Axes {
-		if !finite(axis.Unit) || !num.Finite(axis.Min) || !num.Finite(axis.Max) {
-			return fmt.Errorf("its Axes[%d] is not finite", i)
 		}
 	}
 	return nil

@@ -2,11 +2,11 @@ package layout
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
 )
@@ -54,7 +54,7 @@ func (in Input) simple(ctx context.Context, weights string) (*adj.Graph, error) 
 func (in Input) lengths(ctx context.Context, weights string) ([]float64, error) {
 	lengths, err := in.Attrs.Lengths(ctx, weights)
 	if err != nil {
-		return nil, fmt.Errorf("weights: %w", err)
+		return nil, fault.In("weights", err)
 	}
 	return lengths, nil
 }
@@ -63,7 +63,7 @@ func (in Input) lengths(ctx context.Context, weights string) ([]float64, error) 
 func (in Input) column(ctx context.Context, parameter, attr string) (*graph.Column, error) {
 	c, err := in.Attrs.Node(ctx, attr)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", parameter, err)
+		return nil, fault.In(parameter, err)
 	}
 	return c, nil
 }
@@ -78,8 +78,9 @@ func (in Input) numbers(ctx context.Context, parameter, attr string, optional bo
 	values := make([]float64, in.Graph.NumNodes())
 	for v := range values {
 		cell := c.At(v)
-		if values[v] = cell.Float(); !num.Finite(values[v]) && (!optional || cell.Kind() != graph.Missing) {
-			return nil, fmt.Errorf("%s: node %q has %s; it needs a finite number", parameter, in.Graph.ID(v), c.Describe(v))
+		values[v] = cell.Float()
+		if !num.Finite(values[v]) && (!optional || cell.Kind() != graph.Missing) {
+			return nil, fault.Inf(parameter, "node %q has %s; it needs a finite number", in.Graph.ID(v), c.Describe(v))
 		}
 	}
 	return values, nil
@@ -88,7 +89,7 @@ func (in Input) numbers(ctx context.Context, parameter, attr string, optional bo
 // points reads a position for each node from two attributes, as numbers does.
 func (in Input) points(ctx context.Context, parameter string, attrs []string, optional bool) ([]scene.Point, error) {
 	if len(attrs) != 2 {
-		return nil, fmt.Errorf("%s: want two node attributes, for x and y, got %d", parameter, len(attrs))
+		return nil, fault.Inf(parameter, "want two node attributes, for x and y, got %d", len(attrs))
 	}
 	xs, err := in.numbers(ctx, parameter, attrs[0], optional)
 	if err != nil {
@@ -113,7 +114,7 @@ func zip(xs, ys []float64) []scene.Point {
 func (in Input) node(parameter, id string) (int, error) {
 	v, err := in.Graph.Find(id)
 	if err != nil {
-		return 0, fmt.Errorf("%s: %w", parameter, err)
+		return 0, fault.In(parameter, err)
 	}
 	return v, nil
 }

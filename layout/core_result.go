@@ -47,6 +47,8 @@ type Result struct {
 	NodeColumns, EdgeColumns []*graph.Column
 	// Warnings say what was laid out differently than asked.
 	Warnings []string
+
+	carrier
 }
 
 // Rings are the circles about the origin on which a radial layout shows a measure.

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"reflect"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/scene"
@@ -53,9 +53,9 @@ type Sizes struct {
 // position for every node.
 //
 // It returns within about 100 ms of the end of ctx. A layout that has not stopped
-// by then, as in a pass over a million nodes, goes on to its next look at ctx, with
+// by then, as in a pass over a million nodes, runs on until it next checks ctx, with
 // a goroutine and a copy of the graph of its own. Attrs and Sizes cannot be copied,
-// so if either is given, Run waits for that look.
+// so if either is given, Run waits for that check.
 func Run(ctx context.Context, l Layout, in Input) (*Result, error) {
 	if isNil(l) {
 		return nil, errors.New("layout: the layout is nil")
@@ -96,6 +96,7 @@ func run(ctx context.Context, l Layout, in Input) (*Result, error) {
 	if err := r.check(ctx, in.Graph); err != nil {
 		return nil, err
 	}
+	r.describe(in.Graph)
 	r.Name = cmp.Or(r.Name, definitionOf(l).Name)
 	return r, nil
 }
@@ -110,7 +111,7 @@ func named(l Layout, err error) error {
 	if structOf(l) == reflect.TypeFor[Adjust]() {
 		return err
 	}
-	return fmt.Errorf("layout %s: %w", definitionOf(l).Name, err)
+	return fault.InStep("layout", "layout "+definitionOf(l).Name, err)
 }
 
 // WithProgress returns a context under which long work calls f, one call at a

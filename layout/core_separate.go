@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/layout/internal/overlap"
 	"github.com/netfig/netfig/scene"
@@ -16,7 +17,7 @@ import (
 func separate(ctx context.Context, in Input, r *Result, givenGap *float64) (*Result, error) {
 	sizes, err := in.measure(r.Boxes)
 	if err != nil {
-		return nil, fmt.Errorf("separate: %w", err)
+		return nil, fault.In("separate", err)
 	}
 	scale, gap := 1.0, typicalGap(sizes.Nodes)
 	if givenGap != nil {
@@ -25,18 +26,21 @@ func separate(ctx context.Context, in Input, r *Result, givenGap *float64) (*Res
 	if !r.Pixels {
 		scale = fitScale(r.extent(), in.Panel, sizes.Nodes, gap)
 	}
-	r = r.inPixels(scale)
+	r = r.scaled(scale)
+	r.Pixels, r.Warnings = true, slices.Clone(r.Warnings)
 	for i, frame := range r.Frames {
 		present := make([]scene.Size, len(frame.Nodes))
 		for k, v := range frame.Nodes {
 			present[k] = sizes.Nodes[v]
 		}
-		if r.Frames[i].Pos, err = overlap.Remove(ctx, frame.Pos, present, gap); err != nil {
+		r.Frames[i].Pos, err = overlap.Remove(ctx, frame.Pos, present, gap)
+		if err != nil {
 			return nil, err
 		}
 	}
 	before := r.Pos
-	if r.Pos, err = overlap.Remove(ctx, before, sizes.Nodes, gap); err != nil {
+	r.Pos, err = overlap.Remove(ctx, before, sizes.Nodes, gap)
+	if err != nil {
 		return nil, err
 	}
 	r.followNodes(in.Graph, before)
@@ -54,26 +58,30 @@ func typicalGap(nodes []scene.Size) float64 {
 		sides[v] = min(s.W, s.H)
 	}
 	slices.Sort(sides)
-	return num.Mul(0.4, sides[len(sides)/2])
+	const share = 0.4
+	return num.Mul(share, sides[len(sides)/2])
 }
 
 // extent is the size of all that r draws, taking nodes as points.
 func (r *Result) extent() scene.Size {
-	points := slices.Clone(r.Pos)
-	for _, frame := range r.Frames {
-		points = append(points, frame.Pos...)
-	}
-	for _, plane := range r.Planes {
-		points = append(points, plane.Corners...)
-	}
-	for _, ring := range r.Rings.At {
-		points = append(points, scene.Point{X: -ring.Radius, Y: -ring.Radius}, scene.Point{X: ring.Radius, Y: ring.Radius})
-	}
-	for _, route := range r.Routes {
-		for _, s := range route {
-			points = append(points, s.To)
-		}
-	}
+	var points []scene.Point
+	r.visit(visitor{
+		points: func(at site, more []scene.Point, _ *[]float64) {
+			if at.of != ofEdges { // an edge's label lies along it
+				points = append(points, more...)
+			}
+		},
+		paths: func(_ site, paths []scene.Path) {
+			for _, path := range paths {
+				for _, s := range path {
+					points = append(points, s.To)
+				}
+			}
+		},
+		radius: func(_ site, radius *float64) {
+			points = append(points, scene.Point{X: -*radius, Y: -*radius}, scene.Point{X: *radius, Y: *radius})
+		},
+	})
 	return scene.Bounds(points...).Size()
 }
 
@@ -95,78 +103,83 @@ func fitScale(drawing, panel scene.Size, nodes []scene.Size, gap float64) float6
 	return 1 // the drawing is a point
 }
 
-// inPixels returns a copy of r, scaled about the origin.
-func (r *Result) inPixels(scale float64) *Result {
-	out := r.mapped(func(p scene.Point) scene.Point { return p.Scale(scale) })
-	out.Pixels, out.Flow, out.Rings.At, out.Warnings = true, r.Flow, slices.Clone(r.Rings.At), slices.Clone(r.Warnings)
-	for i := range out.Rings.At {
-		out.Rings.At[i].Radius *= scale
-	}
-	return out
-}
+// unnoticed is the longest move that nobody sees, in pixels.
+const unnoticed = 0.5
 
 // followNodes bends the routes and moves the labels of edges whose ends have moved.
 func (r *Result) followNodes(g *graph.Graph, before []scene.Point) {
-	var bent int
-	for e := range g.NumEdges() {
+	moves := func(e int) (first, last scene.Point) {
 		u, v := g.Ends(e)
-		first, last := r.Pos[u].Sub(before[u]), r.Pos[v].Sub(before[v])
-		if len(r.EdgeLabels) > 0 {
-			r.EdgeLabels[e] = r.EdgeLabels[e].Add(first.Lerp(last, 0.5))
-		}
-		if len(r.Routes) == 0 || len(r.Routes[e]) < 2 {
-			continue
-		}
-		if first.Dist(last) > 0.5 {
-			bent++
-		}
-		route, move := r.Routes[e], first
-		for i, s := range route {
-			previous := move
-			move = first.Lerp(last, float64(i)/float64(len(route)-1))
-			if route[i].To = s.To.Add(move); s.Op == scene.Curve {
-				route[i].C1, route[i].C2 = s.C1.Add(previous), s.C2.Add(move)
-			}
-		}
+		return r.Pos[u].Sub(before[u]), r.Pos[v].Sub(before[v])
 	}
+	var bent int
+	r.visit(visitor{
+		points: func(at site, points []scene.Point, _ *[]float64) {
+			for e := 0; e < len(points) && at.of == ofEdges; e++ {
+				first, last := moves(e)
+				points[e] = points[e].Add(first.Lerp(last, 0.5))
+			}
+		},
+		paths: func(at site, paths []scene.Path) {
+			for e := 0; e < len(paths) && at.of == ofEdges; e++ {
+				if first, last := moves(e); len(paths[e]) > 1 {
+					paths[e] = dragged(paths[e], first, last)
+					if first.Dist(last) > unnoticed {
+						bent++
+					}
+				}
+			}
+		},
+	})
 	if bent > 0 {
 		r.Warnings = append(r.Warnings, fmt.Sprintf(
 			"separate bent the routes of %d of %d edges, which may now cross others", bent, g.NumEdges()))
 	}
 }
 
+// dragged returns a path whose ends have made two moves, and its other points a blend of them.
+func dragged(path scene.Path, first, last scene.Point) scene.Path {
+	path, move := slices.Clone(path), first
+	for i, s := range path {
+		previous := move
+		move = first.Lerp(last, float64(i)/float64(len(path)-1))
+		path[i].To = s.To.Add(move)
+		if s.Op == scene.Curve {
+			path[i].C1, path[i].C2 = s.C1.Add(previous), s.C2.Add(move)
+		}
+	}
+	return path
+}
+
 // dropUntrueGuides takes away the rings, axes, sectors or planes that would now
 // say something false of a node. They stay while every node's mark still touches
 // the ring, value, sector or plane that its centre was on.
 func (r *Result) dropUntrueGuides(before []scene.Point, sizes []scene.Size) {
-	untrue := func(guides string, count int, strays func(guide int, from, to scene.Point) float64) bool {
-		for v, from := range before {
-			for guide := range count {
-				if strays(guide, from, r.Pos[v]) > num.Half(max(sizes[v].W, sizes[v].H))+0.5 {
-					r.Warnings = append(r.Warnings, fmt.Sprintf("separate moved nodes off their %s, so those are left out", guides))
-					return true
+	r.visit(visitor{guides: func(name string, guides []guide, drop func()) {
+		for _, strays := range guides {
+			for v, from := range before {
+				if strays(from, r.Pos[v]) > num.Half(max(sizes[v].W, sizes[v].H))+unnoticed {
+					r.Warnings = append(r.Warnings, fmt.Sprintf("separate moved nodes off their %s, so those are left out", name))
+					drop()
+					return
 				}
 			}
 		}
-		return false
-	}
-	if untrue("rings", min(len(r.Rings.At), 1), func(_ int, from, to scene.Point) float64 { return math.Abs(to.Len() - from.Len()) }) {
-		r.Rings = Rings{}
-	}
-	if untrue("axes", len(r.Axes), func(i int, from, to scene.Point) float64 { return math.Abs(to.Sub(from).Dot(r.Axes[i].Unit.Unit())) }) {
-		r.Axes = nil
-	}
-	if untrue("sectors", len(r.Sectors), func(i int, from, to scene.Point) float64 { return leaves(r.Sectors[i].outside, from, to) }) {
-		r.Sectors = nil
-	}
-	if untrue("planes", len(r.Planes), func(i int, from, to scene.Point) float64 { return leaves(r.Planes[i].outside, from, to) }) {
-		r.Planes = nil
-	}
+	}})
 }
+
+func (Ring) strays(from, to scene.Point) float64 { return math.Abs(to.Len() - from.Len()) }
+
+func (a Axis) strays(from, to scene.Point) float64 { return math.Abs(to.Sub(from).Dot(a.Unit.Unit())) }
+
+func (s Sector) strays(from, to scene.Point) float64 { return leaves(s.outside, from, to) }
+
+func (plane Plane) strays(from, to scene.Point) float64 { return leaves(plane.outside, from, to) }
 
 // leaves is how far a move ends outside a region, if it starts inside.
 func leaves(outside func(scene.Point) float64, from, to scene.Point) float64 {
-	if from == to || outside(from) > 1e-6 {
+	const rounding = 1e-6
+	if from == to || outside(from) > rounding {
 		return 0
 	}
 	return outside(to)

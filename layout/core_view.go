@@ -1,8 +1,6 @@
 package layout
 
 import (
-	"slices"
-
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
 )
@@ -17,16 +15,17 @@ func (r *Result) Projected() *Result {
 	if len(r.Z) == 0 {
 		return r
 	}
-	out := *r
-	out.Z = nil
-	out.Pos, out.Depth = r.View.project(r.Pos, r.Z)
-	out.Planes = slices.Clone(r.Planes)
-	for i, plane := range r.Planes {
-		out.Planes[i].Corners, _ = r.View.project(plane.Corners, plane.Z)
-		out.Planes[i].Z = nil
-	}
+	out := r.visited(visitor{points: func(_ site, points []scene.Point, z *[]float64) {
+		if z != nil {
+			flat, _ := r.View.project(points, *z)
+			copy(points, flat)
+			*z = nil
+		}
+	}})
+	_, out.Depth = r.View.project(r.Pos, r.Z)
 	out.Axes = nil // a projection shears them
-	return &out
+	out.describePositions()
+	return out
 }
 
 func (v View) project(xy []scene.Point, z []float64) (flat []scene.Point, depth []float64) {

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/layout/internal/tree"
 	"github.com/netfig/netfig/scene"
 )
@@ -64,7 +65,7 @@ func (l Dendrogram) heights(ctx context.Context, in Input, h *hierarchy) ([]floa
 	for _, v := range h.Order {
 		if math.IsNaN(height[v]) {
 			if !h.Leaf(v) {
-				return nil, fmt.Errorf("height: node %q has no %q; only a leaf may lack it", in.Graph.ID(int(v)), l.Height)
+				return nil, fault.Inf("height", "node %q has no %q; only a leaf may lack it", in.Graph.ID(int(v)), l.Height)
 			}
 			height[v] = 0
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/internal/progress"
@@ -142,7 +143,7 @@ func (l DiagramTree) radial() (tree.Radial, error) {
 		sweep += 360
 	}
 	if sweep < 1 || sweep > 360 {
-		return tree.Radial{}, fmt.Errorf("start_radial_angle %g and end_radial_angle %g: want an arc of 1 to 360 degrees",
+		return tree.Radial{}, fault.Aboutf("end_radial_angle", "start_radial_angle %g and end_radial_angle %g: want an arc of 1 to 360 degrees",
 			l.StartRadialAngle, *l.EndRadialAngle)
 	}
 	return tree.Radial{

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -29,7 +30,9 @@ func (l Grid) Place(ctx context.Context, in Input) (*Result, error) {
 	for i, v := range order {
 		pos[v] = scene.Point{X: float64(i % columns), Y: float64(-(i / columns))}
 	}
-	return &Result{Pos: pos}, nil
+	r := &Result{Pos: pos}
+	trait.Of(r).Lattice = true
+	return r, nil
 }
 
 // columnsFor is the number of columns that gives n square cells the most room in

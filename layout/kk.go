@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/layout/internal/component"
 	"github.com/netfig/netfig/layout/internal/force"
@@ -93,7 +94,7 @@ func (l KK) matrix(ctx context.Context, in Input) ([][]float64, error) {
 		parameter, matrix = "d", make([][]float64, len(l.D))
 	}
 	if len(matrix) != g.NumNodes() {
-		return nil, fmt.Errorf("%s: want a row of distances for each of the %d nodes, got %d", parameter, g.NumNodes(), len(matrix))
+		return nil, fault.Inf(parameter, "want a row of distances for each of the %d nodes, got %d", g.NumNodes(), len(matrix))
 	}
 	for u, attr := range l.D {
 		var err error
@@ -103,11 +104,11 @@ func (l KK) matrix(ctx context.Context, in Input) ([][]float64, error) {
 	}
 	for u, row := range matrix {
 		if len(row) != len(matrix) {
-			return nil, fmt.Errorf("%s: the row of node %q has %d distances, not %d", parameter, g.ID(u), len(row), len(matrix))
+			return nil, fault.Inf(parameter, "the row of node %q has %d distances, not %d", g.ID(u), len(row), len(matrix))
 		}
 		for v, d := range row {
 			if u != v && (d <= 0 || !num.Finite(d)) {
-				return nil, fmt.Errorf("%s: the distance from %q to %q is %v; it must be positive and finite", parameter, g.ID(u), g.ID(v), d)
+				return nil, fault.Inf(parameter, "the distance from %q to %q is %v; it must be positive and finite", g.ID(u), g.ID(v), d)
 			}
 		}
 	}

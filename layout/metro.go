@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/layout/internal/metro"
 	"github.com/netfig/netfig/scene"
 )
@@ -27,7 +28,7 @@ type Metro struct {
 // Place implements [Layout].
 func (l Metro) Place(ctx context.Context, in Input) (*Result, error) {
 	if len(l.W) != 5 {
-		return nil, fmt.Errorf("w: want 5 weights (angular resolution, edge length, balanced length, line straightness, octilinearity), got %d", len(l.W))
+		return nil, fault.Inf("w", "want 5 weights (angular resolution, edge length, balanced length, line straightness, octilinearity), got %d", len(l.W))
 	}
 	lines, err := l.tracks(ctx, in)
 	if err != nil {
@@ -78,7 +79,7 @@ func (l Metro) tracks(ctx context.Context, in Input) ([]metro.Track, error) {
 	}
 	c, err := in.Attrs.Edge(ctx, l.Line)
 	if err != nil {
-		return nil, fmt.Errorf("line: %w", err)
+		return nil, fault.In("line", err)
 	}
 	var tracks []metro.Track
 	number := map[string]int32{}

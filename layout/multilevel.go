@@ -8,6 +8,7 @@ import (
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/ticks"
 	"github.com/netfig/netfig/layout/internal/multilevel"
@@ -55,7 +56,7 @@ func (l Multilevel) Place(ctx context.Context, in Input) (*Result, error) {
 	case len(labels) == 2:
 		ground, err = l.inTurn(ctx, in, level, r)
 	default:
-		err = fmt.Errorf("type %s takes two levels, and %q has %d; type all takes any number", l.Type, l.Level, len(labels))
+		err = fault.Aboutf("type", "type %s takes two levels, and %q has %d; type all takes any number", l.Type, l.Level, len(labels))
 	}
 	if err != nil {
 		return nil, err

@@ -8,6 +8,7 @@ import (
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/index"
 	"github.com/netfig/netfig/layout/internal/component"
 	"github.com/netfig/netfig/layout/internal/pivot"
@@ -67,11 +68,11 @@ func (l PMDS) Place(ctx context.Context, in Input) (*Result, error) {
 func (l PMDS) check() error {
 	switch {
 	case len(l.D) > 0 && l.Weights != "":
-		return fmt.Errorf("weights: %q has no effect on the distances given in d; set only one of them", l.Weights)
+		return fault.Inf("weights", "%q has no effect on the distances given in d; set only one of them", l.Weights)
 	case len(l.D) > 0 && len(l.D) <= l.Dim:
-		return fmt.Errorf("d: %d dimensions take at least %d attributes, not %d", l.Dim, l.Dim+1, len(l.D))
+		return fault.Inf("d", "%d dimensions take at least %d attributes, not %d", l.Dim, l.Dim+1, len(l.D))
 	case len(l.D) == 0 && l.Pivots <= l.Dim:
-		return fmt.Errorf("pivots: %d dimensions take at least %d, not %d", l.Dim, l.Dim+1, l.Pivots)
+		return fault.Inf("pivots", "%d dimensions take at least %d, not %d", l.Dim, l.Dim+1, l.Pivots)
 	}
 	return nil
 }
@@ -86,7 +87,7 @@ func (l PMDS) given(ctx context.Context, in Input) (dist [][]float64, complete b
 			return nil, false, err
 		}
 		if v := slices.IndexFunc(row, func(d float64) bool { return d < 0 }); v >= 0 {
-			return nil, false, fmt.Errorf("d: node %q has %s = %v; a distance cannot be negative", in.Graph.ID(v), attr, row[v])
+			return nil, false, fault.Inf("d", "node %q has %s = %v; a distance cannot be negative", in.Graph.ID(v), attr, row[v])
 		}
 		dist, complete = append(dist, row), complete && !slices.ContainsFunc(row, math.IsNaN)
 	}
@@ -105,11 +106,11 @@ func (l PMDS) component(ctx context.Context, in Input, part adj.Part, given [][]
 		case gap < 0:
 			dist = append(dist, row)
 		case slices.ContainsFunc(row, func(d float64) bool { return d >= 0 }):
-			return nil, fmt.Errorf("d: node %q has no %q, though others of its component have", in.Graph.ID(int(part.Nodes[gap])), l.D[p])
+			return nil, fault.Inf("d", "node %q has no %q, though others of its component have", in.Graph.ID(int(part.Nodes[gap])), l.D[p])
 		}
 	}
 	if len(dist) < 2 {
-		return nil, fmt.Errorf("d: the component of node %q has distances from %d pivots; it needs at least 2",
+		return nil, fault.Inf("d", "the component of node %q has distances from %d pivots; it needs at least 2",
 			in.Graph.ID(int(part.Nodes[0])), len(dist))
 	}
 	return pivot.Scale(ctx, dist, l.Dim)

@@ -2,9 +2,9 @@ package layout
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/fault"
 )
 
 // complete resolves a node attribute of which every node must have a value.
@@ -15,7 +15,7 @@ func (in Input) complete(ctx context.Context, parameter, attr string) (*graph.Co
 	}
 	for v := range in.Graph.NumNodes() {
 		if c.At(v).Kind() == graph.Missing {
-			return nil, fmt.Errorf("%s: node %q has %s; every node needs one", parameter, in.Graph.ID(v), c.Describe(v))
+			return nil, fault.Inf(parameter, "node %q has %s; every node needs one", in.Graph.ID(v), c.Describe(v))
 		}
 	}
 	return c, nil

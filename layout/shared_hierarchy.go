@@ -5,7 +5,9 @@ import (
 	"fmt"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/progress"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/layout/internal/tree"
 	"github.com/netfig/netfig/scene"
 )
@@ -31,7 +33,7 @@ func (o Rooting) span(ctx context.Context, in Input) (hierarchy, error) {
 			return hierarchy{}, err
 		}
 		if given[v] {
-			return hierarchy{}, fmt.Errorf("root: %q is given twice", id)
+			return hierarchy{}, fault.In("root", fault.Valuef(id, "%q is given twice", id))
 		}
 		roots[i], given[v] = int32(v), true
 	}
@@ -53,10 +55,16 @@ func (o Rooting) span(ctx context.Context, in Input) (hierarchy, error) {
 // result has the positions and what every tree layout gives. The levels may be
 // those of the forest with nodes added.
 func (h hierarchy) result(pos []scene.Point, level []int32) *Result {
-	return &Result{Pos: pos[:h.N()], Warnings: h.warnings, NodeColumns: []*graph.Column{
+	leaf := make([]bool, h.N())
+	for v := range leaf {
+		leaf[v] = h.Leaf(int32(v))
+	}
+	r := &Result{Pos: pos[:h.N()], Warnings: h.warnings, NodeColumns: []*graph.Column{
 		graph.ColumnFunc("depth", h.N(), func(v int) graph.Value { return graph.ValueOf(int(level[v])) }),
-		graph.ColumnFunc("leaf", h.N(), func(v int) graph.Value { return graph.ValueOf(h.Leaf(int32(v))) }),
+		graph.NewColumn("leaf", leaf),
 	}}
+	trait.Of(r).Leaf = leaf
+	return r
 }
 
 // children gives each edge the node that it is the branch to, or tree.None. Of
@@ -68,7 +76,8 @@ func (h hierarchy) children() []int32 {
 		if int(h.Parent[u]) == v {
 			u, v = v, u
 		}
-		if children[e] = tree.None; int(h.Parent[v]) == u && !taken[v] {
+		children[e] = tree.None
+		if int(h.Parent[v]) == u && !taken[v] {
 			children[e], taken[v] = int32(v), true
 		}
 	}
@@ -98,7 +107,8 @@ type Posture struct {
 
 // pose finishes a result that was drawn downward or, if circular, about the origin.
 func (p Posture) pose(r *Result) *Result {
-	if r.Radial = p.Circular; !p.Circular {
+	r.Radial = p.Circular
+	if !p.Circular {
 		r.Flow = scene.Point{Y: -1}
 	}
 	if *p.FlipY {

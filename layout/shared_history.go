@@ -7,6 +7,7 @@ import (
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/fault"
 )
 
 // history is a changing graph cut into moments. An actor is what lasts through
@@ -41,11 +42,11 @@ func (in Input) historyOfEdges(ctx context.Context, time string) (history, error
 	}
 	c, err := in.Attrs.Edge(ctx, time)
 	if err != nil {
-		return h, fmt.Errorf("time: %w", err)
+		return h, fault.In("time", err)
 	}
 	times := c.Levels()
 	if len(times) == 0 {
-		return h, fmt.Errorf("time: no edge has a value for %q", time)
+		return h, fault.Inf("time", "no edge has a value for %q", time)
 	}
 	h.frames = framesAt(times)
 	var timeless []int
@@ -97,14 +98,14 @@ func (in Input) historyOfNodes(ctx context.Context, time, identity string) (hist
 	frame, copies := ranks(when, g.NumNodes(), times), map[[2]int]int{}
 	for v, i := range frame {
 		if u, twice := copies[[2]int{i, h.actor[v]}]; twice {
-			return h, fmt.Errorf("identity: nodes %q and %q are both %q at time %s", g.ID(u), g.ID(v), who.At(v), times[i])
+			return h, fault.Inf("identity", "nodes %q and %q are both %q at time %s", g.ID(u), g.ID(v), who.At(v), times[i])
 		}
 		copies[[2]int{i, h.actor[v]}], h.frames[i].Nodes = v, append(h.frames[i].Nodes, v)
 	}
 	for e := range g.NumEdges() {
 		u, v := g.Ends(e)
 		if frame[u] != frame[v] {
-			return h, fmt.Errorf("time: %s joins the times %s and %s; both its ends need the same", g.EdgeName(e), when.At(u), when.At(v))
+			return h, fault.Inf("time", "%s joins the times %s and %s; both its ends need the same", g.EdgeName(e), when.At(u), when.At(v))
 		}
 		h.frames[frame[u]].Edges = append(h.frames[frame[u]].Edges, e)
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -28,7 +29,9 @@ func (l Star) Place(ctx context.Context, in Input) (*Result, error) {
 	}
 	pos := make([]scene.Point, len(order))
 	setOnCircle(pos, slices.DeleteFunc(order, func(v int) bool { return v == center }))
-	return &Result{Pos: pos, Radial: true}, nil
+	r := &Result{Pos: pos, Radial: true}
+	trait.Of(r).Lattice = true // the centre lies between opposite nodes
+	return r, nil
 }
 
 func (l Star) center(in Input) (int, error) {

@@ -2,9 +2,9 @@ package layout
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/layout/internal/umap"
 	"github.com/netfig/netfig/scene"
 )
@@ -27,7 +27,7 @@ type UMAP struct {
 // Place implements [Layout].
 func (l UMAP) Place(ctx context.Context, in Input) (*Result, error) {
 	if *l.MinDist > l.Spread {
-		return nil, fmt.Errorf("min_dist: %v is more than spread, %v; lower the one or raise the other", *l.MinDist, l.Spread)
+		return nil, fault.Inf("min_dist", "%v is more than spread, %v; lower the one or raise the other", *l.MinDist, l.Spread)
 	}
 	g, err := in.simple(ctx, l.Weights)
 	if err != nil {

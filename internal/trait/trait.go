@@ -1,0 +1,36 @@
+// Package trait is what a layout states of its drawing beyond its geometry, so
+// that no layer has to guess it from a name, a column or the coordinates.
+package trait
+
+import "github.com/netfig/netfig/graph"
+
+// Traits are those of one layout's result.
+type Traits struct {
+	// Leaf tells the leaves of a tree, by node. It is nil for any other drawing.
+	Leaf []bool
+	// Backbone, if not nil, is true for the edges that the drawing rests on. The others recede.
+	Backbone *graph.Column
+	// Lattice is set if nodes are so aligned that a straight edge often runs through one.
+	Lattice bool
+
+	// Package layout derives the rest from the finished drawing, whichever layout made it.
+
+	// SharedRoutes is set if routes overlap for a stretch, as a tree's brackets do.
+	SharedRoutes bool
+	// Line is set if all nodes lie on one level or upright line, and Row if that is level.
+	Line, Row bool
+	// TwoColumns is set if every node is at the left or the right border.
+	TwoColumns bool
+	// Rim tells the nodes on the outermost circle of a radial drawing without rings. It is nil for any other.
+	Rim []bool
+	// Deep is set if the nodes of a projected drawing lie at clearly different depths.
+	Deep bool
+}
+
+// Carrier is embedded in a layout's result, to which it adds nothing exported.
+type Carrier struct{ stated Traits }
+
+func (c *Carrier) traits() *Traits { return &c.stated }
+
+// Of returns the traits of a result. Only its layout may change them.
+func Of(result interface{ traits() *Traits }) *Traits { return result.traits() }
