@@ -58,7 +58,7 @@ func (a annotation) Declare(geom.Env) (geom.Declaration, error) {
 	d := geom.Declaration{Name: a.name, Class: scene.Annotations, Over: a.over, Takes: a.takes}
 	for _, key := range param.Given(a.set) {
 		if !slices.Contains(a.takes, key) {
-			return d, fmt.Errorf("it does not use %s (it takes %s)", key, strings.Join(a.takes, ", "))
+			return d, fault.Aboutf(key, "it does not use %s (it takes %s)", key, strings.Join(a.takes, ", "))
 		}
 	}
 	_, err := param.Resolve(a.set)
@@ -75,6 +75,15 @@ func (a annotation) Draw(ctx context.Context, c *geom.Canvas) (geom.Drawing, err
 		s.chosen = &color
 	}
 	return a.draw(ctx, s)
+}
+
+// find returns the node whose id a key gives.
+func (s sheet) find(key, id string) (int, error) {
+	v, err := s.Graph.Find(id)
+	if err != nil {
+		return 0, &fault.Key{Name: key, Err: err}
+	}
+	return v, nil
 }
 
 // color is the option Color, or else a colour of the theme.

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
@@ -12,6 +13,8 @@ import (
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/scene"
 )
+
+var _ = catalog.Add("axis", Axis)
 
 // Axis draws a scale, with faint grid lines, along each dimension that a layout
 // ties to an attribute, as constrained_stress does. It takes [Color], [TextSize]

@@ -9,11 +9,17 @@ import (
 
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/paths"
 	"github.com/netfig/netfig/scene"
+)
+
+var (
+	_ = catalog.Add("path", func(opts ...Option) geom.Layer { return Path("", "", opts...) }, "from", "to")
+	_ = catalog.Add("neighbors", func(opts ...Option) geom.Layer { return Neighbors("", opts...) }, "node")
 )
 
 // Path highlights a shortest path between the nodes with two ids, along the
@@ -32,11 +38,11 @@ func Neighbors(node string, opts ...Option) geom.Layer {
 }
 
 func drawPath(ctx context.Context, s sheet) (geom.Drawing, error) {
-	from, err := s.Graph.Find(s.From)
+	from, err := s.find("from", s.From)
 	if err != nil {
 		return geom.Drawing{}, err
 	}
-	to, err := s.Graph.Find(s.To)
+	to, err := s.find("to", s.To)
 	if err != nil {
 		return geom.Drawing{}, err
 	}
@@ -77,7 +83,7 @@ func drawPath(ctx context.Context, s sheet) (geom.Drawing, error) {
 }
 
 func drawNeighbors(_ context.Context, s sheet) (geom.Drawing, error) {
-	center, err := s.Graph.Find(s.Node)
+	center, err := s.find("node", s.Node)
 	if err != nil {
 		return geom.Drawing{}, err
 	}

@@ -7,10 +7,13 @@ import (
 	"slices"
 
 	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
 )
+
+var _ = catalog.Add("note", func(opts ...Option) geom.Layer { return Note("", "", opts...) }, "node", "text")
 
 // Note writes a text in a free spot near the node with an id, and points at the
 // node. It takes [Color] and [TextSize].
@@ -20,7 +23,7 @@ func Note(node, text string, opts ...Option) geom.Layer {
 }
 
 func drawNote(_ context.Context, s sheet) (d geom.Drawing, err error) {
-	v, err := s.Graph.Find(s.Node)
+	v, err := s.find("node", s.Node)
 	if err == nil && s.Text == "" {
 		err = errors.New("it has no text")
 	}

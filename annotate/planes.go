@@ -4,8 +4,11 @@ import (
 	"context"
 
 	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/scene"
 )
+
+var _ = catalog.Add("planes", Planes)
 
 // Planes draws the sheet on which each level of a multilevel layout lies, with
 // its name at the left corner. It takes [Color] and [TextSize].

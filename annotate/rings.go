@@ -8,11 +8,17 @@ import (
 	"strings"
 
 	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/ticks"
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/scene"
+)
+
+var (
+	_ = catalog.Add("draw_circle", DrawCircle)
+	_ = catalog.Add("circle", Circle)
 )
 
 // DrawCircle draws the rings of a focus or centrality layout. The ring of the

@@ -5,10 +5,13 @@ import (
 	"math"
 
 	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
 )
+
+var _ = catalog.Add("sectors", Sectors)
 
 // Sectors marks each group of focus_group or centrality_group with an arc around
 // the drawing and its name. It takes [Color] and [TextSize].

@@ -12,6 +12,7 @@ import (
 	"github.com/netfig/netfig/annotate"
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/plot"
@@ -43,6 +44,24 @@ func table(b *strings.Builder, fields []param.Field) {
 
 func fieldsOf(value any) []param.Field { return param.Fields(reflect.TypeOf(value)) }
 
+// takers lists what each layer takes, with layers that take the same in one row.
+func takers[Option any](b *strings.Builder, layers []catalog.Entry[func(...Option) geom.Layer]) {
+	var rows []string
+	names := map[string][]string{}
+	for _, e := range layers {
+		d, _ := e.New().Declare(geom.Env{Graph: graph.New(), Layout: &layout.Result{}})
+		takes := strings.Join(slices.Sorted(slices.Values(d.Takes)), ", ")
+		if names[takes] == nil {
+			rows = append(rows, takes)
+		}
+		names[takes] = append(names[takes], "`"+e.Name+"`")
+	}
+	b.WriteString("\n| layer | takes |\n| --- | --- |\n")
+	for _, takes := range rows {
+		fmt.Fprintf(b, "| %s | %s |\n", strings.Join(names[takes], ", "), takes)
+	}
+}
+
 func parametersPage() string {
 	var b strings.Builder
 	b.WriteString(parametersHead + "\n## Layouts\n\nEvery layout takes these:\n")
@@ -51,19 +70,11 @@ func parametersPage() string {
 		fmt.Fprintf(&b, "\n### %s\n\n`%T`: %s.\n", d.Name, d.Layout, d.Doc)
 		table(&b, fieldsOf(d.Layout))
 	}
-	takers := func(layers ...geom.Layer) {
-		b.WriteString("\n| layer | takes |\n| --- | --- |\n")
-		for _, l := range layers {
-			d, _ := l.Declare(geom.Env{Graph: graph.New(), Layout: &layout.Result{}})
-			fmt.Fprintf(&b, "| `%s` | %s |\n", strings.Replace(d.Name, "EdgeLink", "Edge...", 1), strings.Join(slices.Sorted(slices.Values(d.Takes)), ", "))
-		}
-	}
 	b.WriteString("\n## Layers\n\nEvery layer takes `filter`, and the `_by`, `_scale` and `_format` forms of what is listed.\n")
-	takers(geom.EdgeLink(), geom.NodePoint(), geom.NodeText(), geom.NodeLabel(), geom.NodeHull())
+	takers(&b, catalog.All[func(...geom.Option) geom.Layer]())
 	table(&b, fieldsOf(geom.Settings{}))
 	b.WriteString("\n## Annotations\n")
-	takers(annotate.DrawCircle(), annotate.Circle(), annotate.Sectors(), annotate.Planes(), annotate.Axis(),
-		annotate.Note("", ""), annotate.Path("", ""), annotate.Neighbors(""))
+	takers(&b, catalog.All[func(...annotate.Option) geom.Layer]())
 	table(&b, fieldsOf(annotate.Settings{}))
 	b.WriteString("\n## Scales\n")
 	table(&b, fieldsOf(scale.Scale{}))

@@ -3,7 +3,86 @@ package geom
 import (
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/scale"
+	"github.com/netfig/netfig/scene"
 )
+
+// A channel is defined in this file alone: by a field of Look, by the fields NAME,
+// NAME_by, NAME_scale and NAME_format of Settings, as far as it has them, and by
+// the options that set those. A plot binds it from the tags on its field of Look:
+//
+//	channel:"fill"   its NAME
+//	shows:"color"    through a scale: color, name (of the enum of NAME, whose last is for
+//	                 missing values), area, width or opacity; as it is: text, label, link or number
+//	sizing:"true"    it bears on the size of a mark, and so is bound before the layout
+//	follows:"color"  unless it is set, it has that channel's value; it shares its scale
+
+// Look is the value of every channel for one node or edge.
+type Look struct {
+	Fill  scene.Color `channel:"fill" shows:"color"`
+	Color scene.Color `channel:"color" shows:"color"`
+	// ColorTo is Color at an edge's second end.
+	ColorTo scene.Color `channel:"color_to" shows:"color" follows:"color"`
+	Shape   string      `channel:"shape" shows:"name" sizing:"true"`
+	Dash    string      `channel:"dash" shows:"name"`
+	Size    float64     `channel:"size" shows:"area" sizing:"true"`
+	Width   float64     `channel:"width" shows:"width"`
+	Alpha   float64     `channel:"alpha" shows:"opacity"`
+	// AlphaTo is Alpha at an edge's second end.
+	AlphaTo float64 `channel:"alpha_to" shows:"opacity" follows:"alpha"`
+
+	Label    string  `channel:"label" shows:"label" sizing:"true"`
+	Tooltip  string  `channel:"tooltip" shows:"text"`
+	Group    string  `channel:"group" shows:"text"`
+	Priority float64 `channel:"priority" shows:"number"`
+	Link     string  `channel:"link" shows:"link"`
+}
+
+// Settings is what a layer's options have set. The tags are the keys of a layer
+// in a spec file. Lengths are pixels.
+type Settings struct {
+	Fill       string       `param:"fill" doc:"colour inside the mark"`
+	FillBy     string       `param:"fill_by" doc:"attribute that sets the fill"`
+	FillScale  *scale.Scale `param:"fill_scale" doc:"scale of fill_by"`
+	Color      string       `param:"color" doc:"colour of the line, outline or text"`
+	ColorBy    string       `param:"color_by" doc:"attribute that sets the colour"`
+	ColorScale *scale.Scale `param:"color_scale" doc:"scale of color_by"`
+	Alpha      *float64     `param:"alpha" min:"0" max:"1" doc:"opacity"`
+	AlphaBy    string       `param:"alpha_by" doc:"attribute that sets the opacity"`
+	AlphaScale *scale.Scale `param:"alpha_scale" doc:"scale of alpha_by"`
+	Size       *float64     `param:"size" min:"0" max:"1000" doc:"radius of a point, or font size of a text"`
+	SizeBy     string       `param:"size_by" doc:"attribute that sets the area"`
+	SizeScale  *scale.Scale `param:"size_scale" doc:"scale of size_by"`
+	Width      *float64     `param:"width" min:"0" max:"1000" doc:"width of the line or outline"`
+	WidthBy    string       `param:"width_by" doc:"attribute that sets the width"`
+	WidthScale *scale.Scale `param:"width_scale" doc:"scale of width_by"`
+	Shape      string       `param:"shape" enum:"circle,square,triangle,diamond,triangle_down,plus,star,pentagon,hexagon,cross" doc:"shape of a point"`
+	ShapeBy    string       `param:"shape_by" doc:"attribute that sets the shape"`
+	ShapeScale *scale.Scale `param:"shape_scale" doc:"scale of shape_by"`
+	Dash       string       `param:"dash" enum:"solid,dashed,dotted,dot_dash,long_dash,two_dash,sparse" doc:"pattern of the line or outline"`
+	DashBy     string       `param:"dash_by" doc:"attribute that sets the dash"`
+	DashScale  *scale.Scale `param:"dash_scale" doc:"scale of dash_by"`
+
+	ColorTo   string   `param:"color_to" doc:"colour at an edge's second end"`
+	ColorToBy string   `param:"color_to_by" doc:"attribute that sets the colour at the second end, on the scale of color_by"`
+	AlphaTo   *float64 `param:"alpha_to" min:"0" max:"1" doc:"opacity at an edge's second end"`
+
+	LabelBy     string `param:"label_by" doc:"attribute with the text to show"`
+	LabelFormat string `param:"label_format" doc:"of numbers in labels: comma, percent, scientific, si, or a pattern such as %.1f km"`
+	TooltipBy   string `param:"tooltip_by" doc:"attribute with the text to show on hovering"`
+	LinkBy      string `param:"link_by" doc:"attribute with the address to link to"`
+	GroupBy     string `param:"group_by" doc:"attribute whose values get a hull each"`
+	PriorityBy  string `param:"priority_by" doc:"attribute that is highest for the labels to keep"`
+
+	Filter []string `param:"filter" doc:"conditions that a node or edge must meet, such as degree >= 5"`
+
+	Arrow     string   `param:"arrow" enum:"none,to,from,both" doc:"the ends that get an arrowhead; to, if the graph is directed or a diagram"`
+	ArrowSize *float64 `param:"arrow_size" above:"0" max:"1000" doc:"length of arrowheads; by default it follows the width"`
+	Strength  *float64 `param:"strength" min:"-10" max:"10" doc:"how much an edge bends or spreads, as a multiple of the default"`
+	Placement string   `param:"placement" enum:"beside,outward,center" doc:"where a text goes; by default what suits the layout"`
+	Wrap      *float64 `param:"wrap" min:"0" doc:"width at which a text breaks into lines; 0 for never"`
+	Padding   *float64 `param:"padding" min:"0" max:"1000" doc:"room between a box or hull and what it holds"`
+	Bold      bool     `param:"bold" doc:"use the theme's bold font"`
+}
 
 // Fill sets the colour inside a mark, written as [scene.ParseColor] reads it.
 func Fill(color string) Option {
@@ -97,6 +176,28 @@ func ColorToBy(attr string) Option { return func(s *Settings) { s.ColorTo, s.Col
 
 // AlphaTo makes an edge's opacity run to another at its second end.
 func AlphaTo(alpha float64) Option { return func(s *Settings) { s.AlphaTo = &alpha } }
+
+// LabelBy names the attribute with the text to show. For nodes the default is
+// "label", else "name", else the id.
+func LabelBy(attr string) Option { return func(s *Settings) { s.LabelBy = attr } }
+
+// LabelFormat says how labels write numbers, as the Format of a [scale.Scale]
+// does. By default a fraction of over ten characters is cut to four digits.
+func LabelFormat(format string) Option { return func(s *Settings) { s.LabelFormat = format } }
+
+// TooltipBy names the attribute with the text that a browser shows on hovering.
+func TooltipBy(attr string) Option { return func(s *Settings) { s.TooltipBy = attr } }
+
+// LinkBy names the attribute with the address that a mark links to. Any but a
+// relative, http, https or mailto address is left out, with a warning.
+func LinkBy(attr string) Option { return func(s *Settings) { s.LinkBy = attr } }
+
+// GroupBy names the attribute whose values get a hull each.
+func GroupBy(attr string) Option { return func(s *Settings) { s.GroupBy = attr } }
+
+// PriorityBy names the attribute that is highest for the labels to keep where
+// not all fit. By default bigger nodes win, and then those with more edges.
+func PriorityBy(attr string) Option { return func(s *Settings) { s.PriorityBy = attr } }
 
 // last copies the scale that counts, so that later changes to it do not show.
 func last(scales []scale.Scale) *scale.Scale {

@@ -3,10 +3,13 @@ package geom
 import (
 	"math"
 
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
 )
+
+var _ = catalog.Add("edge_arc", EdgeArc)
 
 // EdgeArc draws each edge as a curve. Where the nodes stand in a line it is a
 // half circle: above it, or below for a directed edge that points left. In a

@@ -1,9 +1,16 @@
 package geom
 
 import (
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
+)
+
+var (
+	_ = catalog.Add("edge_link", EdgeLink)
+	_ = catalog.Add("edge_fan", EdgeFan)
+	_ = catalog.Add("edge_parallel", EdgeParallel)
 )
 
 // EdgeLink draws each edge as a straight line, or in a diagram along its

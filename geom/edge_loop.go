@@ -4,10 +4,13 @@ import (
 	"math"
 	"slices"
 
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
 )
+
+var _ = catalog.Add("edge_loop", EdgeLoop)
 
 // EdgeLoop draws the loops alone, to give them a look of their own; the other
 // layers of edges then leave them out. A node's loops nest, in the widest gap

@@ -3,10 +3,13 @@ package geom
 import (
 	"math"
 
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
 )
+
+var _ = catalog.Add("edge_route", EdgeRoute)
 
 // EdgeRoute draws edges that keep off the nodes between their ends: along the
 // layout's routes where it has any, and otherwise along the gentlest of a few

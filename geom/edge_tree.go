@@ -1,9 +1,16 @@
 package geom
 
 import (
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
+)
+
+var (
+	_ = catalog.Add("edge_elbow", EdgeElbow)
+	_ = catalog.Add("edge_diagonal", EdgeDiagonal)
+	_ = catalog.Add("edge_bend", EdgeBend)
 )
 
 // EdgeElbow draws each edge at right angles, as in a dendrogram: across from

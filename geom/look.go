@@ -5,22 +5,6 @@ import (
 	"github.com/netfig/netfig/scene"
 )
 
-// Look is the value of every channel for one node or edge.
-type Look struct {
-	Fill, Color scene.Color
-	Alpha       float64
-	// ColorTo and AlphaTo are Color and Alpha at an edge's second end.
-	ColorTo scene.Color
-	AlphaTo float64
-
-	Size, Width float64
-	Shape, Dash string
-
-	Label, Tooltip, Link string
-	Group                string
-	Priority             float64
-}
-
 // Mark paints a shape: filled with Fill, and stroked with Color, Width and Dash.
 func (l Look) Mark(shape scene.Shape) scene.Mark {
 	style := scene.Style{Fill: l.Fill.Faded(l.Alpha)}

@@ -7,9 +7,12 @@ import (
 	"math"
 	"slices"
 
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/scene"
 )
+
+var _ = catalog.Add("node_hull", NodeHull)
 
 // NodeHull draws a soft, convex outline around each group of nodes. Groups are
 // the values of [GroupBy], or else of the attribute that sets fill or color; a

@@ -4,10 +4,13 @@ import (
 	"context"
 	"math"
 
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/scene"
 )
+
+var _ = catalog.Add("node_label", NodeLabel)
 
 // NodeLabel draws each node as a box that fits its label. It takes label, fill,
 // size, alpha, wrap, padding, bold, tooltip and link, and color, width and dash

@@ -4,10 +4,13 @@ import (
 	"context"
 	"math"
 
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/scene"
 )
+
+var _ = catalog.Add("node_point", NodePoint)
 
 // NodePoint draws each node as a symbol. It takes fill, size, shape, alpha,
 // tooltip and link, and color, width and dash for the outline.

@@ -4,11 +4,14 @@ import (
 	"context"
 	"math"
 
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/scene"
 )
+
+var _ = catalog.Add("node_text", NodeText)
 
 // NodeText names each node. It takes label, color, size, alpha, placement,
 // priority, wrap, bold, tooltip and link.

@@ -1,26 +1,26 @@
 package geom
 
-// LabelBy names the attribute with the text to show. For nodes the default is
-// "label", else "name", else the id.
-func LabelBy(attr string) Option { return func(s *Settings) { s.LabelBy = attr } }
+// Option sets a channel or another setting of a layer.
+type Option func(*Settings)
 
-// LabelFormat says how labels write numbers, as the Format of a [scale.Scale]
-// does. By default a fraction of over ten characters is cut to four digits.
-func LabelFormat(format string) Option { return func(s *Settings) { s.LabelFormat = format } }
+// Apply returns what the options set. Of two that set one channel, the later counts.
+func Apply(opts ...Option) Settings {
+	var s Settings
+	for _, set := range opts {
+		if set != nil {
+			set(&s)
+		}
+	}
+	return s
+}
 
-// TooltipBy names the attribute with the text that a browser shows on hovering.
-func TooltipBy(attr string) Option { return func(s *Settings) { s.TooltipBy = attr } }
-
-// LinkBy names the attribute with the address that a mark links to. Any but a
-// relative, http, https or mailto address is left out, with a warning.
-func LinkBy(attr string) Option { return func(s *Settings) { s.LinkBy = attr } }
-
-// GroupBy names the attribute whose values get a hull each.
-func GroupBy(attr string) Option { return func(s *Settings) { s.GroupBy = attr } }
-
-// PriorityBy names the attribute that is highest for the labels to keep where
-// not all fit. By default bigger nodes win, and then those with more edges.
-func PriorityBy(attr string) Option { return func(s *Settings) { s.PriorityBy = attr } }
+// or is an optional number, or else its default.
+func or(x *float64, otherwise float64) float64 {
+	if x == nil {
+		return otherwise
+	}
+	return *x
+}
 
 // Filter keeps a layer to the nodes or edges that meet a condition, and those of
 // any other Filter. Layout and scales stay as they are. A condition is one of

@@ -8,7 +8,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/plot/internal/box"
 	"github.com/netfig/netfig/scene"
 	"github.com/netfig/netfig/theme"
 )
@@ -24,7 +26,7 @@ func Compose(columns int, plots ...Plot) Plot {
 	}
 	for i, part := range plots {
 		if part.err != nil || part.graph == nil && part.parts == nil {
-			return p.failed(fmt.Errorf("plot %d: %w", i+1, cmp.Or(part.err, errors.New("it is empty; start with plot.Graph"))))
+			return p.failed(&fault.Part{Index: i, Err: cmp.Or(part.err, errors.New("it is empty; start with plot.Graph"))})
 		}
 	}
 	return p
@@ -33,8 +35,12 @@ func Compose(columns int, plots ...Plot) Plot {
 // Parts returns the plots that [Compose] was given, or nil for the plot of a graph.
 func (p Plot) Parts() []Plot { return slices.Clone(p.parts) }
 
-// composed draws the parts. A column is as wide, and a row as high, as its parts need.
-func (p Plot) composed(ctx context.Context, style *theme.Style, room scene.Size, share float64, warn warner) (block, error) {
+// partShrink is the power by which the parts' default size falls with their number
+// along a side. Below 1, the whole figure grows a little with each.
+const partShrink = 0.75
+
+// renderParts draws the parts. A column is as wide, and a row as high, as its parts need.
+func (p Plot) renderParts(ctx context.Context, style *theme.Style, room scene.Size, share float64, warn warner) (box.Block, error) {
 	rows := (len(p.parts) + p.columns - 1) / p.columns
 	// The parts' own margins stand in for the whole's, so that all titles line up.
 	margin := style.Margin
@@ -51,42 +57,33 @@ func (p Plot) composed(ctx context.Context, style *theme.Style, room scene.Size,
 		part.titles.minor = true
 		part.size = scene.Size{W: cmp.Or(part.size.W, cell(room.W, p.columns)), H: cmp.Or(part.size.H, cell(room.H, rows))}
 		var err error
-		pages[i], err = part.page(ctx, num.Mul(share, num.Pow(float64(max(p.columns, rows)), -0.75)), func(message string) {
+		pages[i], err = part.page(ctx, num.Mul(share, num.Pow(float64(max(p.columns, rows)), -partShrink)), func(message string) {
 			warn(fmt.Sprintf("plot %d: %s", i+1, message))
 			part.warn(message)
 		})
 		if err != nil {
-			return block{}, fmt.Errorf("plot %d: %w", i+1, err)
+			return box.Block{}, &fault.Part{Index: i, Err: err}
 		}
 		size := pages[i].size()
 		widths[i%p.columns] = max(widths[i%p.columns], size.W, part.size.W)
 		heights[i/p.columns] = max(heights[i/p.columns], size.H, part.size.H)
 		style.Outlines = style.Outlines || pages[i].style.Outlines
 	}
-	cells, ownGround := make([]block, len(pages)), false
+	cells, ownGround := make([]box.Block, len(pages)), false
 	for i, pg := range pages {
 		size := scene.Size{W: widths[i%p.columns], H: heights[i/p.columns]}
 		if pg.style.Background != style.Background {
 			ground := scene.Mark{Shape: scene.Box{Rect: scene.Rect{Max: scene.Point{X: size.W, Y: size.H}}}, Style: scene.Style{Fill: pg.style.Background}}
-			cells[i], ownGround = blockOf(scene.Annotations, ground), true
+			cells[i], ownGround = box.Of(scene.Annotations, ground), true
 		}
-		cells[i].put(pg.assemble(size), scene.Point{})
+		cells[i].Put(pg.assemble(size), scene.Point{})
 	}
-	grid := gridOf(cells, p.columns, 0)
+	grid := box.Grid(cells, p.columns, 0)
 	if ownGround && p.titles.title+p.titles.subtitle+p.titles.caption != "" && room == (scene.Size{}) {
 		return grid, nil // a coloured cell would run into the titles
 	}
-	var out block
-	out.put(grid, scene.Point{X: -margin, Y: -margin})
-	out.size = scene.Size{W: max(0, out.size.W-margin), H: max(0, out.size.H-margin)}
+	var out box.Block
+	out.Put(grid, scene.Point{X: -margin, Y: -margin})
+	out.Size = scene.Size{W: max(0, out.Size.W-margin), H: max(0, out.Size.H-margin)}
 	return out, nil
-}
-
-// gridOf sets blocks in rows of a number of columns.
-func gridOf(cells []block, columns int, gap float64) block {
-	var rows []block
-	for chunk := range slices.Chunk(cells, columns) {
-		rows = append(rows, row(gap, atStart, chunk...))
-	}
-	return column(gap, atStart, rows...)
 }

@@ -7,39 +7,42 @@ import (
 	"github.com/netfig/netfig/annotate"
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/fault"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/layout"
+	"github.com/netfig/netfig/plot/internal/bind"
 	"github.com/netfig/netfig/scale"
 	"github.com/netfig/netfig/scene"
 )
 
-// declared returns the plot's layers from the bottom up: the layout's guides,
+// declareLayers returns the plot's layers from the bottom up: the layout's guides,
 // the added layers that draw no nodes or edges, the default layers, the rest.
-func (r *pipeline) declared() ([]*layer, error) {
-	added, err := r.declare(r.layers)
+func (r *pipeline) declareLayers() ([]*bind.Layer, error) {
+	added, err := bind.Declare(r.env, sourcesOf("layers", r.layers...)...)
 	if err != nil {
 		return nil, err
 	}
-	first := slices.IndexFunc(added, func(l *layer) bool { return l.Class != scene.Annotations })
-	var defaults []geom.Layer
+	first := slices.IndexFunc(added, func(l *bind.Layer) bool { return l.Class != scene.Annotations })
+	var defaults []bind.Source
 	if first < 0 || r.edges != nil {
 		defaults = append(defaults, r.defaultEdges())
 	}
 	if first < 0 || r.nodes != nil {
-		defaults = append(defaults, r.defaultNodes()...)
+		defaults = append(defaults, sourcesOf("nodes", r.defaultNodes()...)...)
 	}
 	if defaults == nil {
 		return added, nil
 	}
-	marks, err := r.declare(defaults)
+	marks, err := bind.Declare(r.env, defaults...)
 	if err != nil {
 		return nil, err
 	}
-	guides, err := r.declare(guidesOf(r.env.Layout))
+	guides, err := bind.Declare(r.env, sourcesOf("guides", guidesOf(r.env.Layout)...)...)
 	if err != nil {
 		return nil, err
 	}
-	guides = slices.DeleteFunc(guides, func(guide *layer) bool {
-		return slices.ContainsFunc(added, func(l *layer) bool { return l.Name == guide.Name })
+	guides = slices.DeleteFunc(guides, func(guide *bind.Layer) bool {
+		return slices.ContainsFunc(added, func(l *bind.Layer) bool { return l.Name == guide.Name })
 	})
 	if first < 0 {
 		first = len(added)
@@ -49,9 +52,18 @@ func (r *pipeline) declared() ([]*layer, error) {
 			first++
 		}
 	}
-	under := slices.DeleteFunc(slices.Clone(added[:first]), func(l *layer) bool { return l.Over })
-	over := slices.DeleteFunc(slices.Clone(added[:first]), func(l *layer) bool { return !l.Over })
+	under := slices.DeleteFunc(slices.Clone(added[:first]), func(l *bind.Layer) bool { return l.Over })
+	over := slices.DeleteFunc(slices.Clone(added[:first]), func(l *bind.Layer) bool { return !l.Over })
 	return slices.Concat(guides, under, marks, over, added[first:]), nil
+}
+
+// sourcesOf numbers the layers of one step of the plot.
+func sourcesOf(step string, layers ...geom.Layer) []bind.Source {
+	sources := make([]bind.Source, len(layers))
+	for i, l := range layers {
+		sources[i] = bind.Source{Layer: l, Origin: fault.Origin{Step: step, Index: i}}
+	}
+	return sources
 }
 
 func guidesOf(l *layout.Result) []geom.Layer {
@@ -81,21 +93,23 @@ const (
 // mostRouted is how many edges the default layer will steer around nodes.
 const mostRouted = 500
 
-func (r *pipeline) defaultEdges() geom.Layer {
+func (r *pipeline) defaultEdges() bind.Source {
 	opts, given := slices.Clone(r.edges), geom.Apply(r.edges...)
 	if given.LabelBy == "" && r.graph.EdgeAttrs().Column("label") != nil && (r.env.Layout.Boxes || r.graph.NumEdges() <= mostLabels) {
 		opts = append(opts, geom.LabelBy("label"))
 	}
-	backbone := slices.ContainsFunc(r.env.Layout.EdgeColumns, func(c *graph.Column) bool { return c.Name() == "backbone" })
-	if backbone && given.Alpha == nil && given.AlphaBy == "" && given.AlphaScale == nil {
-		opts = append(opts, geom.AlphaBy("backbone", scale.Scale{Values: map[string]string{"true": "0.9", "false": "0.2"}, NoLegend: true}))
+	source, traits := bind.Source{Origin: fault.Origin{Step: "edges"}}, trait.Of(r.env.Layout)
+	if traits.Backbone != nil && given.Alpha == nil && given.AlphaBy == "" && given.AlphaScale == nil {
+		emphasis := scale.Scale{Values: map[string]string{"true": "0.9", "false": "0.2"}, NoLegend: true}
+		opts = append(opts, geom.AlphaBy(traits.Backbone.Name(), emphasis))
+		source.Columns = map[string]*graph.Column{"alpha": traits.Backbone}
 	}
-	// In these layouts a straight edge often runs through a node, and seems to end there.
-	inLine := (r.env.Layout.Name == "star" || r.env.Layout.Name == "grid") && r.graph.NumEdges() <= mostRouted
-	if inLine || len(r.env.Layout.Routes) > 0 && !r.env.Layout.Boxes {
-		return geom.EdgeRoute(opts...)
+	source.Layer = geom.EdgeLink(opts...)
+	// A straight edge that runs through a node seems to end there.
+	if traits.Lattice && r.graph.NumEdges() <= mostRouted || len(r.env.Layout.Routes) > 0 && !r.env.Layout.Boxes {
+		source.Layer = geom.EdgeRoute(opts...)
 	}
-	return geom.EdgeLink(opts...)
+	return source
 }
 
 // defaultNodes shares the options out between the points and their labels.

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/index"
 	"github.com/netfig/netfig/internal/ticks"
 	"github.com/netfig/netfig/scene"
@@ -28,7 +29,8 @@ const mostPanels = 400
 // Facet draws the plot as small multiples. A layout with frames, such as
 // "dynamic", does so by itself, and needs no attribute.
 func (p Plot) Facet(f Facet) Plot {
-	if p.facet = f; f == (Facet{}) || f.Columns < 0 {
+	p.facet = f
+	if f == (Facet{}) || f.Columns < 0 {
 		return p.failed(errors.New("plot.Facet: it needs Nodes, Edges or a positive number of Columns"))
 	}
 	return p.ofGraph("Facet")
@@ -58,23 +60,24 @@ func (r *pipeline) panels(ctx context.Context) ([]panel, error) {
 	if f := r.facet; f != (Facet{}) && f.Nodes+f.Edges == "" && len(result.Frames) == 0 {
 		r.report("plot.Facet: it names no attribute and the layout has no frames, so there is one panel")
 	}
-	if err := r.order(ctx, panels); err != nil {
+	if err := r.drawOrder(ctx, panels); err != nil {
 		return nil, err
 	}
-	panels, err := r.split(ctx, panels, r.facet.Edges, r.attrs.Edge, r.graph.NumEdges(), func(p *panel, in func(int) bool) {
-		p.edges = kept(p.edges, in)
+	panels, err := r.split(ctx, panels, "edges", r.facet.Edges, r.attrs.Edge, r.graph.NumEdges(), func(p *panel, in func(int) bool) {
+		p.edges = index.Kept(p.edges, in)
 	})
 	if err != nil {
 		return nil, err
 	}
 	hidden := countEdges(panels)
-	panels, err = r.split(ctx, panels, r.facet.Nodes, r.attrs.Node, r.graph.NumNodes(), func(p *panel, in func(int) bool) {
-		p.nodes, p.edges = kept(p.nodes, in), kept(p.edges, func(e int) bool {
+	panels, err = r.split(ctx, panels, "nodes", r.facet.Nodes, r.attrs.Node, r.graph.NumNodes(), func(p *panel, in func(int) bool) {
+		p.nodes, p.edges = index.Kept(p.nodes, in), index.Kept(p.edges, func(e int) bool {
 			u, v := r.graph.Ends(e)
 			return in(u) && in(v)
 		})
 	})
-	if hidden -= countEdges(panels); err == nil && hidden > 0 && !r.facet.Context {
+	hidden -= countEdges(panels)
+	if err == nil && hidden > 0 && !r.facet.Context {
 		r.report(fmt.Sprintf("%d edges join nodes of different panels, and are in none", hidden))
 	}
 	return panels, err
@@ -82,7 +85,7 @@ func (r *pipeline) panels(ctx context.Context) ([]panel, error) {
 
 // split narrows each panel to each value of an attribute, if one is named.
 func (r *pipeline) split(
-	ctx context.Context, panels []panel, attr string,
+	ctx context.Context, panels []panel, key, attr string,
 	find func(context.Context, string) (*graph.Column, error), rows int, narrow func(p *panel, in func(int) bool),
 ) ([]panel, error) {
 	if attr == "" {
@@ -90,21 +93,22 @@ func (r *pipeline) split(
 	}
 	c, err := find(ctx, attr)
 	if err != nil {
-		return nil, fmt.Errorf("plot.Facet: %w", err)
+		return nil, facetFault(key, err)
 	}
 	levels := c.Levels()
 	if rows == 0 || slices.ContainsFunc(index.UpTo[int](rows), func(i int) bool { return c.At(i).Kind() == graph.Missing }) {
 		levels = append(levels, graph.Value{})
 	}
 	if count := len(panels) * len(levels); count > mostPanels {
-		return nil, fmt.Errorf("plot.Facet: attribute %q would make %d panels, and the most is %d", attr, count, mostPanels)
+		return nil, facetFault(key, fmt.Errorf("attribute %q would make %d panels, and the most is %d", attr, count, mostPanels))
 	}
 	var out []panel
 	for _, whole := range panels {
 		for _, level := range levels {
-			p, label := whole, ticks.Heading(attr, level.String())
-			if p.label = label; whole.label != "" {
-				p.label = whole.label + ", " + label
+			p := whole
+			p.label = ticks.Heading(attr, level.String())
+			if whole.label != "" {
+				p.label = whole.label + ", " + p.label
 			}
 			narrow(&p, func(i int) bool { return c.At(i) == level })
 			out = append(out, p)
@@ -113,8 +117,8 @@ func (r *pipeline) split(
 	return out, nil
 }
 
-func kept(items []int, keep func(int) bool) []int {
-	return slices.DeleteFunc(slices.Clone(items), func(i int) bool { return !keep(i) })
+func facetFault(key string, err error) error {
+	return fault.InStep("facet", "plot.Facet", &fault.Key{Name: key, Err: err})
 }
 
 func countEdges(panels []panel) (count int) {
@@ -124,9 +128,9 @@ func countEdges(panels []panel) (count int) {
 	return count
 }
 
-// order sorts the panels' nodes and edges for drawing: far ones first, and then
+// drawOrder sorts the panels' nodes and edges for drawing: far ones first, and then
 // the edges by each ReorderEdges in turn.
-func (r *pipeline) order(ctx context.Context, panels []panel) error {
+func (r *pipeline) drawOrder(ctx context.Context, panels []panel) error {
 	if depth := r.env.Layout.Depth; len(depth) > 0 {
 		edgeDepth := func(e int) float64 {
 			u, v := r.graph.Ends(e)
@@ -137,10 +141,10 @@ func (r *pipeline) order(ctx context.Context, panels []panel) error {
 			slices.SortStableFunc(p.edges, func(e, f int) int { return cmp.Compare(edgeDepth(f), edgeDepth(e)) })
 		}
 	}
-	for _, o := range r.orders {
+	for k, o := range r.orders {
 		c, err := r.attrs.Edge(ctx, o.attr)
 		if err != nil {
-			return fmt.Errorf("plot.ReorderEdges: %w", err)
+			return &fault.Step{Origin: fault.Origin{Step: "reorder_edges", Index: k}, Name: "plot.ReorderEdges", Err: err}
 		}
 		for i, p := range panels {
 			values := graph.ColumnFunc(o.attr, len(p.edges), func(k int) graph.Value { return c.At(p.edges[k]) })

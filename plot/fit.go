@@ -5,7 +5,19 @@ import (
 	"math"
 
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/plot/internal/box"
 	"github.com/netfig/netfig/scene"
+)
+
+// The search for a panel's scale.
+const (
+	overhang   = 0.985 // the share of the room that the nodes' centres get at first
+	aim        = 0.995 // the share that all marks should take: just inside
+	nearlyFull = 0.97  // a share that is good enough
+	trials     = 7     // each costs a drawing of all layers
+	leastStep  = 1e-3  // a smaller change of scale would not show
+	leastGrip  = 0.05  // the share of a side that must follow the scale, for the scale to fit it
+	mostChange = 4     // by which the second trial differs from the first
 )
 
 // fit draws the panels at the largest scale at which all marks fit a room, and
@@ -21,7 +33,6 @@ func (r *pipeline) fit(ctx context.Context, panels []panel, room scene.Size) ([]
 		t, err := try(1)
 		return t.sketches, t.bounds, err
 	}
-	const overhang, trials, nearlyFull = 0.985, 7, 0.97
 	first := min(room.W/span.Size().W, room.H/span.Size().H) * overhang
 	if !num.Finite(first) || first == 0 {
 		first = 1
@@ -34,7 +45,7 @@ func (r *pipeline) fit(ctx context.Context, panels []panel, room scene.Size) ([]
 			best = now
 		}
 		next := now.next(before, room)
-		if use <= 1 && use >= nearlyFull || i == trials || math.Abs(next-now.scale) < now.scale*1e-3 {
+		if use <= 1 && use >= nearlyFull || i == trials || math.Abs(next-now.scale) < now.scale*leastStep {
 			break
 		}
 		before = now
@@ -52,15 +63,13 @@ type trial struct {
 
 func (r *pipeline) try(ctx context.Context, panels []panel, center scene.Point, scale float64) (trial, error) {
 	t := trial{scale: scale}
-	var all extent
+	var all box.Extent
 	for _, p := range panels {
 		s, err := r.sketch(ctx, p, center, scale)
 		if err != nil {
 			return t, err
 		}
-		if wanted := s.wanted(); wanted.some {
-			all.add(wanted.Rect)
-		}
+		all.AddExtent(s.wanted())
 		t.sketches = append(t.sketches, s)
 	}
 	t.bounds = all.Rect
@@ -80,19 +89,18 @@ func (t trial) better(other trial, room scene.Size) bool {
 	if a <= 1 {
 		return b > 1 || t.scale > other.scale
 	}
-	return a < b*0.97
+	return a < b*nearlyFull
 }
 
 // next estimates the scale that fills the room, from this trial and the one before, if any.
 func (t trial) next(before trial, room scene.Size) float64 {
-	const aim = 0.995 // just inside
 	if before.sketches == nil {
-		return num.Mul(t.scale, num.Clamp(aim/t.use(room), 0.25, 4))
+		return num.Mul(t.scale, num.Clamp(aim/t.use(room), 1./mostChange, mostChange))
 	}
 	scale, size, earlier := math.Inf(1), t.bounds.Size(), before.bounds.Size()
 	for _, side := range [][3]float64{{room.W, size.W, earlier.W}, {room.H, size.H, earlier.H}} {
 		// A side that the scale hardly changes, such as that of one long label, cannot be fitted by it.
-		if slope := (side[1] - side[2]) / (t.scale - before.scale); num.Mul(slope, t.scale) > side[1]*0.05 {
+		if slope := (side[1] - side[2]) / (t.scale - before.scale); num.Mul(slope, t.scale) > side[1]*leastGrip {
 			scale = min(scale, t.scale+(num.Mul(side[0], aim)-side[1])/slope)
 		}
 	}

@@ -59,11 +59,9 @@ func (p Plot) Geometry(ctx context.Context) (g Geometry, err error) {
 
 func (p Plot) geometry(ctx context.Context, warn warner) (Geometry, error) {
 	f, err := p.sheet(ctx, warn)
-	g := Geometry{Size: f.size}
-	for _, piece := range f.pieces {
-		if piece.sketch != nil {
-			g.add(piece.sketch, piece.shift)
-		}
+	g := Geometry{Size: f.Size}
+	for i, s := range f.sketches {
+		g.add(s, f.Origins[i])
 	}
 	return g, err
 }

@@ -51,8 +51,10 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 				spot, spots = spots[0], spots[1:]
 				label.Text = setAt(label, spot.Center)
 			}
-			if count.total++; !spot.Shown {
-				if count.hidden++; count.hidden == 1 {
+			count.total++
+			if !spot.Shown {
+				count.hidden++
+				if count.hidden == 1 {
 					count.example = strings.ReplaceAll(label.Text.Content, "\n", " ")
 				}
 				continue
@@ -66,7 +68,7 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 			}
 		}
 		s.placed[i] = append(leaders, texts...)
-		s.content.addMarks(s.placed[i])
+		s.content.AddMarks(s.placed[i])
 	}
 	return nil
 }

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/plot/internal/box"
 	"github.com/netfig/netfig/scene"
 	"github.com/netfig/netfig/theme"
 )
@@ -16,16 +16,18 @@ import (
 // page is a drawn plot before it is given its final size: a body of panels and
 // legends between the titles and the caption.
 type page struct {
-	head, body, foot block
+	head, body, foot box.Block
 	style            theme.Style
+	sketches         []*sketch // of its panels, unless it is composed
 }
 
 // sheet is a page at its final size.
 type sheet struct {
-	block
-	style  theme.Style
-	titles titles
-	zoom   float64
+	box.Block
+	style    theme.Style
+	titles   titles
+	zoom     float64
+	sketches []*sketch // at the block's origins
 }
 
 // titleGap is the room between the body and the head or foot.
@@ -50,11 +52,12 @@ func (p Plot) sheet(ctx context.Context, warn warner) (sheet, error) {
 	if p.size.H > 0 {
 		zoom = min(zoom, p.size.H/natural.H)
 	}
-	if zoom < 0.95 {
+	const unnoticed = 0.95
+	if zoom < unnoticed {
 		warn(fmt.Sprintf("the figure needs %v by %v pixels, and is scaled to %.0f%%", natural.W, natural.H, zoom*100))
 	}
 	size := scene.Size{W: cmp.Or(p.size.W/zoom, natural.W), H: cmp.Or(p.size.H/zoom, natural.H)}
-	return sheet{pg.assemble(size), pg.style, p.titles, zoom}, nil
+	return sheet{pg.assemble(size), pg.style, p.titles, zoom, pg.sketches}, nil
 }
 
 // page draws the plot. Where it has no size, its default room is multiplied by share.
@@ -69,13 +72,13 @@ func (p Plot) page(ctx context.Context, share float64, warn warner) (page, error
 		room.H = max(room.H-pg.trim(), room.H/4)
 	}
 	if p.parts != nil {
-		pg.body, err = p.composed(ctx, &pg.style, room, share, warn)
+		pg.body, err = p.renderParts(ctx, &pg.style, room, share, warn)
 	} else {
-		pg.body, err = p.drawn(ctx, style, room, share, warn)
+		pg.body, pg.sketches, err = p.render(ctx, style, room, share, warn)
 	}
 	if room.H == 0 {
 		const narrowest = 360 // for the titles of a small drawing
-		pg.head, pg.foot = p.titles.blocks(style, cmp.Or(room.W, max(pg.body.size.W, narrowest)))
+		pg.head, pg.foot = p.titles.blocks(style, cmp.Or(room.W, max(pg.body.Size.W, narrowest)))
 	}
 	return pg, err
 }
@@ -87,47 +90,30 @@ func (p Plot) innerSize(style theme.Style) scene.Size {
 }
 
 // above and below are the heights of the head and the foot, with their gaps.
-func (pg page) above() float64 { return pg.head.size.H + min(pg.head.size.H, titleGap) }
-func (pg page) below() float64 { return pg.foot.size.H + min(pg.foot.size.H, titleGap) }
+func (pg page) above() float64 { return pg.head.Size.H + min(pg.head.Size.H, titleGap) }
+func (pg page) below() float64 { return pg.foot.Size.H + min(pg.foot.Size.H, titleGap) }
 func (pg page) trim() float64  { return pg.above() + pg.below() }
 
 // size is the least that holds the page, in whole pixels.
 func (pg page) size() scene.Size {
 	side := func(content float64) float64 { return max(1, math.Ceil(content+pg.style.Margin+pg.style.Margin-1e-6)) }
-	return scene.Size{W: side(max(pg.head.size.W, pg.body.size.W, pg.foot.size.W)), H: side(pg.body.size.H + pg.trim())}
+	return scene.Size{W: side(max(pg.head.Size.W, pg.body.Size.W, pg.foot.Size.W)), H: side(pg.body.Size.H + pg.trim())}
 }
 
 // assemble puts the head at the top, the foot at the bottom and the body in the middle.
-func (pg page) assemble(size scene.Size) block {
-	margin, out := pg.style.Margin, block{size: size}
-	out.put(pg.body, scene.Point{X: num.Half(size.W - pg.body.size.W), Y: pg.above() + num.Half(size.H-pg.trim()-pg.body.size.H)})
-	out.put(pg.head, scene.Point{X: margin, Y: margin})
-	out.put(pg.foot, scene.Point{X: margin, Y: size.H - margin - pg.foot.size.H})
-	out.size = size
+func (pg page) assemble(size scene.Size) box.Block {
+	margin, out := pg.style.Margin, box.Block{Size: size}
+	out.Put(pg.body, scene.Point{X: num.Half(size.W - pg.body.Size.W), Y: pg.above() + num.Half(size.H-pg.trim()-pg.body.Size.H)})
+	out.Put(pg.head, scene.Point{X: margin, Y: margin})
+	out.Put(pg.foot, scene.Point{X: margin, Y: size.H - margin - pg.foot.Size.H})
+	out.Size = size
 	return out
 }
 
-// figure moves every mark to its place, and joins the pieces of the legends.
-func (f sheet) figure() *figure.Figure {
-	s := &figure.Figure{
-		Size: f.size, Zoom: f.zoom, Background: f.style.Background, Outlines: f.style.Outlines,
-		Title: f.titles.title, Description: f.titles.alt,
+// figure is the sheet as writers take it.
+func (s sheet) figure() *figure.Figure {
+	return &figure.Figure{
+		Size: s.Size, Zoom: s.zoom, Background: s.style.Background, Outlines: s.style.Outlines,
+		Title: s.titles.title, Description: s.titles.alt, Groups: s.Groups(),
 	}
-	for _, p := range f.pieces {
-		marks := make([]scene.Mark, 0, len(p.group.Marks)) // the layer may have kept its own
-		for _, m := range p.group.Marks {
-			if m.Shape != nil {
-				m.Shape = curve.Move(m.Shape, p.shift)
-				marks = append(marks, m)
-			}
-		}
-		switch last := len(s.Groups) - 1; {
-		case len(marks) == 0:
-		case last >= 0 && p.group.Class == scene.Legend && s.Groups[last].Class == scene.Legend:
-			s.Groups[last].Marks = append(s.Groups[last].Marks, marks...)
-		default:
-			s.Groups = append(s.Groups, figure.Group{Class: p.group.Class, Marks: marks})
-		}
-	}
-	return s
 }

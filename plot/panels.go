@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/plot/internal/box"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -14,10 +15,21 @@ type grid struct {
 	cell    scene.Size // for one panel's drawing
 }
 
-// A panel among several has a frame, with this room around and inside it.
+// A panel among several has a frame, with this room around and inside it, in pixels.
 const (
 	panelGap     = 10
 	panelPadding = 8
+	leastPanel   = 60 // along a side, within the frame
+)
+
+const (
+	headingEms = 1.8 // the height of a panel's label, in multiples of the font's size
+	// wideBonus favours grids that are wider than tall: a page or screen has more room across than down.
+	wideBonus = 1.4
+	// labelReach is how far labels may stand outside a diagram whose size is open, in pixels.
+	labelReach = 80
+	// mostReadLabels is the number of labels beyond which nobody reads them all, so that the figure does not grow for them.
+	mostReadLabels = 400
 )
 
 // arrange picks the number of columns at which the layout is drawn largest,
@@ -27,7 +39,7 @@ func (r *pipeline) arrange(panels []panel, room scene.Size) grid {
 		return grid{1, room}
 	}
 	span := spanOf(panels).Size()
-	span = larger(span, scene.Size{W: span.H / 4, H: span.W / 4})
+	span = box.Larger(span, scene.Size{W: span.H / 4, H: span.W / 4})
 	if span.W == 0 {
 		span = scene.Size{W: 1, H: 1}
 	}
@@ -36,12 +48,12 @@ func (r *pipeline) arrange(panels []panel, room scene.Size) grid {
 	for columns := 1; columns <= len(panels); columns++ {
 		rows := (len(panels) + columns - 1) / columns
 		side := func(whole float64, count int, heading float64) float64 {
-			return max((whole+panelGap)/float64(count)-panelGap-2*panelPadding-heading, 60)
+			return max((whole+panelGap)/float64(count)-panelGap-2*panelPadding-heading, leastPanel)
 		}
-		g := grid{columns, scene.Size{W: side(room.W, columns, 0), H: side(room.H, rows, num.Mul(r.env.Style.FontSize, 1.8))}}
+		g := grid{columns, scene.Size{W: side(room.W, columns, 0), H: side(room.H, rows, num.Mul(r.env.Style.FontSize, headingEms))}}
 		size := min(room.W/float64(columns)/span.W, room.H/float64(rows)/span.H) * float64(len(panels)) / float64(rows*columns)
 		if columns >= rows && r.size.H == 0 {
-			size *= 1.4 // a page or screen has more room across than down
+			size *= wideBonus
 		}
 		if columns == min(r.facet.Columns, len(panels)) {
 			return g
@@ -55,10 +67,10 @@ func (r *pipeline) arrange(panels []panel, room scene.Size) grid {
 
 // spanOf is the bounds of the panels' nodes, in the layout's units.
 func spanOf(panels []panel) scene.Rect {
-	var e extent
+	var e box.Extent
 	for _, p := range panels {
 		for _, v := range p.nodes {
-			e.add(scene.Rect{Min: p.pos[v], Max: p.pos[v]})
+			e.Add(scene.Rect{Min: p.pos[v], Max: p.pos[v]})
 		}
 	}
 	return e.Rect
@@ -71,12 +83,12 @@ type fitted struct {
 	labels   labelCount
 }
 
-func (r *pipeline) fitted(ctx context.Context, panels []panel, room scene.Size) (fitted, error) {
+func (r *pipeline) fitPanels(ctx context.Context, panels []panel, room scene.Size) (fitted, error) {
 	f := fitted{grid: r.arrange(panels, room)}
 	sketches, bounds, err := r.fit(ctx, panels, f.cell)
-	frame := scene.Around(bounds.Center(), larger(f.cell, bounds.Size()))
+	frame := scene.Around(bounds.Center(), box.Larger(f.cell, bounds.Size()))
 	if r.env.Layout.Pixels && r.size == (scene.Size{}) {
-		frame = bounds.Grow(80)
+		frame = bounds.Grow(labelReach)
 	}
 	for i := 0; i < len(sketches) && err == nil; i++ {
 		err = r.placeLabels(ctx, sketches[i], frame, &f.labels)
@@ -85,16 +97,16 @@ func (r *pipeline) fitted(ctx context.Context, panels []panel, room scene.Size) 
 	return f, err
 }
 
-// roomiest fits the panels to the room, or, if the figure has no size and few
+// fitWithRoomForLabels fits the panels to the room, or, if the figure has no size and few
 // enough labels to be read, to a somewhat larger one that shows clearly more of them.
-func (r *pipeline) roomiest(ctx context.Context, panels []panel, room scene.Size) (fitted, error) {
-	best, err := r.fitted(ctx, panels, room)
+func (r *pipeline) fitWithRoomForLabels(ctx context.Context, panels []panel, room scene.Size) (fitted, error) {
+	best, err := r.fitPanels(ctx, panels, room)
 	for _, growth := range []float64{1.2, 1.45} {
-		if err != nil || best.labels.hidden == 0 || best.labels.total > 400 || r.size != (scene.Size{}) || r.env.Layout.Pixels {
+		if err != nil || best.labels.hidden == 0 || best.labels.total > mostReadLabels || r.size != (scene.Size{}) || r.env.Layout.Pixels {
 			break
 		}
 		var larger fitted
-		larger, err = r.fitted(ctx, panels, scene.Size{W: num.Mul(room.W, growth), H: num.Mul(room.H, growth)})
+		larger, err = r.fitPanels(ctx, panels, scene.Size{W: num.Mul(room.W, growth), H: num.Mul(room.H, growth)})
 		if 2*larger.labels.hidden <= best.labels.hidden {
 			best = larger
 		}
@@ -102,17 +114,11 @@ func (r *pipeline) roomiest(ctx context.Context, panels []panel, room scene.Size
 	return best, err
 }
 
-// drawPanels draws the panels, and crops them all alike to what they hold.
-func (r *pipeline) drawPanels(ctx context.Context, panels []panel, room scene.Size) (block, error) {
-	f, err := r.roomiest(ctx, panels, room)
-	if err != nil {
-		return block{}, err
-	}
-	var content extent
+// assemblePanels passes on the layers' warnings, and sets the panels in their grid, all cropped alike to what they hold.
+func (r *pipeline) assemblePanels(f fitted, panels []panel) box.Block {
+	var content box.Extent
 	for _, s := range f.sketches {
-		if s.content.some {
-			content.add(s.content.Rect)
-		}
+		content.AddExtent(s.content)
 		for i, d := range s.drawings {
 			r.report.all(r.bound[i].Name, d.Warnings)
 		}
@@ -121,32 +127,32 @@ func (r *pipeline) drawPanels(ctx context.Context, panels []panel, room scene.Si
 		r.report(fmt.Sprintf("%d of %d labels are left out for lack of room, such as %.60q; a larger figure shows more",
 			f.labels.hidden, f.labels.total, f.labels.example))
 	}
-	cells := make([]block, len(f.sketches))
+	cells := make([]box.Block, len(f.sketches))
 	for i, s := range f.sketches {
-		cells[i] = s.block(r.bound, content.Rect)
+		cells[i] = s.cropped(r.bound, content.Rect)
 	}
 	if len(panels) > 1 || panels[0].label != "" {
 		r.frame(cells, panels)
 	}
-	return gridOf(cells, f.columns, panelGap), nil
+	return box.Grid(cells, f.columns, panelGap)
 }
 
 // frame puts each of the cells, which have one size, in a box under its panel's label.
-func (r *pipeline) frame(cells []block, panels []panel) {
-	style, inner := r.env.Style, larger(cells[0].size, scene.Size{W: 60})
-	headings := make([]block, len(panels))
+func (r *pipeline) frame(cells []box.Block, panels []panel) {
+	style, inner := r.env.Style, box.Larger(cells[0].Size, scene.Size{W: leastPanel})
+	headings := make([]box.Block, len(panels))
 	var heading float64
 	for i, p := range panels {
-		headings[i] = textBlock(scene.Annotations, scene.Text{Content: p.label, Font: style.BoldFont, Size: style.FontSize}, style.Ink, inner.W)
-		heading, inner.W = max(heading, headings[i].size.H+4), max(inner.W, headings[i].size.W)
+		headings[i] = box.Text(scene.Annotations, scene.Text{Content: p.label, Font: style.BoldFont, Size: style.FontSize}, style.Ink, inner.W)
+		heading, inner.W = max(heading, headings[i].Size.H+4), max(inner.W, headings[i].Size.W)
 	}
 	corner := scene.Point{X: inner.W + 2*panelPadding - 1, Y: inner.H + heading + 2*panelPadding - 1}
 	for i, cell := range cells {
-		cells[i] = blockOf(scene.Annotations, scene.Mark{
+		cells[i] = box.Of(scene.Annotations, scene.Mark{
 			Shape: scene.Box{Rect: scene.Rect{Max: corner}, Radius: 4},
 			Style: scene.Style{Stroke: style.Edge.Mix(style.Paper, 0.65), Width: 1},
 		})
-		cells[i].put(headings[i], scene.Point{X: panelPadding, Y: panelPadding - 1})
-		cells[i].put(cell, scene.Point{X: panelPadding + num.Half(inner.W-cell.size.W), Y: panelPadding + heading})
+		cells[i].Put(headings[i], scene.Point{X: panelPadding, Y: panelPadding - 1})
+		cells[i].Put(cell, scene.Point{X: panelPadding + num.Half(inner.W-cell.Size.W), Y: panelPadding + heading})
 	}
 }

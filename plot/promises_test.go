@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/sample"
 	"github.com/netfig/netfig/internal/svgtest"
 	"github.com/netfig/netfig/layout"
@@ -133,5 +134,16 @@ func TestOptionsWithoutEffectWarn(t *testing.T) {
 		if _, got := warned(t, p); !strings.Contains(got, want) || want == "" && got != "" {
 			t.Errorf("the warnings are %q, want %q", got, want)
 		}
+	}
+}
+
+func TestAColumnNamedBackboneLeavesTheDefaultLookAlone(t *testing.T) {
+	g := sample.Parse("a-b-c-a-d-b c-d d-e-f-g-e a-g")
+	want := svgtest.Render(t, plot.Graph(g).Layout("backbone")).Source
+	if err := g.EdgeAttrs().Set(0, graph.Attr("backbone", "fibre")); err != nil {
+		t.Fatal(err)
+	}
+	if got, warnings := warned(t, plot.Graph(g).Layout("backbone")); got.Source != want || warnings != "" {
+		t.Errorf("the user's column changed the figure; the warnings are %q", warnings)
 	}
 }

@@ -8,6 +8,8 @@ import (
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/plot/internal/bind"
+	"github.com/netfig/netfig/plot/internal/box"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -18,7 +20,7 @@ type sketch struct {
 	canvas   geom.Canvas
 	drawings []geom.Drawing // by layer
 	placed   [][]scene.Mark // each layer's labels and leaders, once placed
-	content  extent
+	content  box.Extent
 }
 
 func (r *pipeline) sketch(ctx context.Context, p panel, center scene.Point, scale float64) (*sketch, error) {
@@ -31,39 +33,45 @@ func (r *pipeline) sketch(ctx context.Context, p panel, center scene.Point, scal
 	for v, q := range p.pos {
 		s.canvas.Pos[v] = project(q)
 	}
-	for turn := range turns {
+	for pass := range passes {
 		for i, l := range r.bound {
-			if l.turn() != turn {
+			if passOf(l) != pass {
 				continue
 			}
 			if err := s.draw(ctx, i, l); err != nil {
-				return nil, fmt.Errorf("%s: %w", l.Name, err)
+				return nil, l.Fault(err)
 			}
 		}
 	}
 	return s, ctx.Err()
 }
 
-const turns = 4
+// The passes in which layers are run, so that each sees the bodies of those before; see [geom.Canvas].
+const (
+	nodePass = iota
+	nodeLabelPass
+	edgePass
+	lastPass
+	passes
+)
 
-// turn is when a layer is run; see the bodies of [geom.Canvas].
-func (l *layer) turn() int {
+func passOf(l *bind.Layer) int {
 	switch {
-	case l.isBody() && l.Class == scene.Nodes:
-		return 0
-	case l.isBody():
-		return 1
-	case l.ofEdges():
-		return 2
+	case l.IsBody() && l.Class == scene.Nodes:
+		return nodePass
+	case l.IsBody():
+		return nodeLabelPass
+	case l.OfEdges():
+		return edgePass
 	}
-	return turns - 1
+	return lastPass
 }
 
 // draw runs layer i. A node that several layers draw has the largest of their bodies.
-func (s *sketch) draw(ctx context.Context, i int, l *layer) error {
+func (s *sketch) draw(ctx context.Context, i int, l *bind.Layer) error {
 	c := s.canvas
-	c.Items, c.Look = l.items(c.Nodes, c.Edges), l.look
-	d, err := l.source.Draw(ctx, &c)
+	c.Items, c.Look = l.Items(c.Nodes, c.Edges), l.Look
+	d, err := l.Source.Draw(ctx, &c)
 	if err != nil {
 		return err
 	}
@@ -73,7 +81,7 @@ func (s *sketch) draw(ctx context.Context, i int, l *layer) error {
 	for k, body := range d.Bodies {
 		switch item := c.Items[k]; {
 		case body.Shape == nil:
-		case l.ofEdges():
+		case l.OfEdges():
 			c.EdgeBodies[item] = body
 		case c.NodeBodies[item].Shape == nil || curve.Reach(body.Shape) > curve.Reach(c.NodeBodies[item].Shape):
 			c.NodeBodies[item] = body
@@ -81,16 +89,16 @@ func (s *sketch) draw(ctx context.Context, i int, l *layer) error {
 	}
 	d.Bodies = nil
 	s.drawings[i] = d
-	s.content.addMarks(d.Marks)
+	s.content.AddMarks(d.Marks)
 	return nil
 }
 
 // wanted is the content with the room that the labels would like.
-func (s *sketch) wanted() extent {
+func (s *sketch) wanted() box.Extent {
 	e := s.content
 	for _, d := range s.drawings {
 		for _, label := range d.Labels {
-			e.add(roomFor(label, s.canvas.Panel))
+			e.Add(roomFor(label, s.canvas.Panel))
 		}
 	}
 	return e
@@ -109,26 +117,24 @@ func roomFor(label geom.Label, panel scene.Size) scene.Rect {
 	case label.Fixed || label.Along != nil:
 		return text.Bounds().Grow(slack)
 	}
+	const mostShare = 0.14 // of the panel, that a label may claim
 	size := text.Extent()
 	return scene.Around(text.At, scene.Size{
-		W: min(size.W, num.Mul(panel.W, 0.14)),
-		H: min(num.Mul(2, label.Clearance+size.H), num.Mul(panel.H, 0.14)),
+		W: min(size.W, num.Mul(panel.W, mostShare)),
+		H: min(num.Mul(2, label.Clearance+size.H), num.Mul(panel.H, mostShare)),
 	}).Grow(slack)
 }
 
-// block is the sketch cropped to a rectangle, with all labels over all marks.
-func (s *sketch) block(layers []*layer, crop scene.Rect) block {
-	shift := crop.Min.Scale(-1)
-	b := block{crop.Size(), []piece{{sketch: s, shift: shift}}}
-	for i, l := range layers {
-		b.pieces = append(b.pieces, piece{group: figure.Group{Class: l.Class, Marks: s.drawings[i].Marks}, shift: shift})
-	}
+// cropped is the sketch within a rectangle, with all labels over all marks.
+func (s *sketch) cropped(layers []*bind.Layer, crop scene.Rect) box.Block {
+	var marks, labels []figure.Group
 	for i, l := range layers {
 		class := scene.Labels
 		if l.Class == scene.Annotations {
 			class = l.Class
 		}
-		b.pieces = append(b.pieces, piece{group: figure.Group{Class: class, Marks: s.placed[i]}, shift: shift})
+		marks = append(marks, figure.Group{Class: l.Class, Marks: s.drawings[i].Marks})
+		labels = append(labels, figure.Group{Class: class, Marks: s.placed[i]})
 	}
-	return b
+	return box.Panel(crop, append(marks, labels...))
 }

@@ -2,6 +2,7 @@ package plot
 
 import (
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/plot/internal/box"
 	"github.com/netfig/netfig/scene"
 	"github.com/netfig/netfig/theme"
 )
@@ -36,23 +37,14 @@ func (p Plot) Alt(text string) Plot {
 }
 
 // blocks sets the texts, wrapped to a width.
-func (t titles) blocks(style theme.Style, width float64) (head, foot block) {
-	text := func(content string, font *scene.Font, factor float64, ink scene.Color) block {
-		return textBlock(scene.Annotations, scene.Text{Content: content, Font: font, Size: num.Mul(style.FontSize, factor)}, ink, width)
+func (t titles) blocks(style theme.Style, width float64) (head, foot box.Block) {
+	text := func(content string, font *scene.Font, factor float64, ink scene.Color) box.Block {
+		return box.Text(scene.Annotations, scene.Text{Content: content, Font: font, Size: num.Mul(style.FontSize, factor)}, ink, width)
 	}
 	title, subtitle := 17./11, 13./11
 	if t.minor {
 		title, subtitle = 13./11, 1
 	}
-	head = column(3, atStart, text(t.title, style.BoldFont, title, style.Ink), text(t.subtitle, style.Font, subtitle, style.Muted))
+	head = box.Column(3, box.AtStart, text(t.title, style.BoldFont, title, style.Ink), text(t.subtitle, style.Font, subtitle, style.Muted))
 	return head, text(t.caption, style.Font, 10./11, style.Muted)
-}
-
-// textBlock sets a text flush left, wrapped to a width. An empty text gives an empty block.
-func textBlock(class scene.Class, text scene.Text, ink scene.Color, width float64) block {
-	if text.Content == "" {
-		return block{}
-	}
-	text.Align = scene.Left
-	return blockOf(class, scene.Mark{Shape: text.Wrapped(width), Style: scene.Style{Fill: ink}})
 }

@@ -1,7 +1,6 @@
 package scene
 
 import (
-	"fmt"
 	"image/color"
 	"math"
 	"strconv"
@@ -10,6 +9,7 @@ import (
 	colorful "github.com/lucasb-eyer/go-colorful"
 	"golang.org/x/image/colornames"
 
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/suggest"
 )
@@ -25,7 +25,7 @@ func ParseColor(s string) (Color, error) {
 	if digits, ok := strings.CutPrefix(name, "#"); ok {
 		c, ok := parseHex(digits)
 		if !ok {
-			return Color{}, fmt.Errorf("%q is no colour: after # come 3, 4, 6 or 8 hexadecimal digits", s)
+			return Color{}, fault.Valuef(s, "%q is no colour: after # come 3, 4, 6 or 8 hexadecimal digits", s)
 		}
 		return Color{c, c}, nil
 	}

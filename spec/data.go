@@ -175,8 +175,10 @@ func (r *reader) readError(data, source *value, err error) error {
 		}
 		return at.errorf("%s", fault.Message)
 	}
-	if option := data.without("file", "dot", "edges").named(err.Error()); option != nil && fault.Line == 0 {
-		source = option
+	options := data.without("file", "dot", "edges").entries
+	quoted := func(e entry) bool { return strings.Contains(err.Error(), strconv.Quote(e.value.text)) }
+	if i := slices.IndexFunc(options, quoted); i >= 0 && fault.Line == 0 {
+		source = options[i].value
 	} else if nodes := data.get("nodes"); nodes != nil {
 		if table, _ := r.resolve(nodes); table != "" && table == fault.File {
 			source = nodes

@@ -1,7 +1,6 @@
 package spec
 
 import (
-	"errors"
 	"reflect"
 	"slices"
 
@@ -112,16 +111,5 @@ func (v *value) blame(err error) error {
 	if err == nil {
 		return nil
 	}
-	at := v
-	if fault := (*param.Error)(nil); errors.As(err, &fault) {
-		for _, key := range fault.Path {
-			if next := at.get(key); next != nil {
-				at = next
-			}
-		}
-		if item := at.named(fault.Err.Error()); item != nil && at.kind == list {
-			at = item
-		}
-	}
-	return at.errorf("%w", err)
+	return v.narrow(err).errorf("%w", err)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/netfig/netfig/annotate"
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/plot"
@@ -17,26 +18,18 @@ import (
 // layerType is a value of the key geom.
 type layerType struct {
 	key    string
-	name   string        // as the layer declares it, and so as a plot's errors have it
 	fields []param.Field // those that it takes
 	read   func(v *value, t layerType) (geom.Layer, error)
 }
 
-var layerTypes = sync.OnceValue(func() []layerType {
-	return []layerType{
-		geomType("edge_link", geom.EdgeLink), geomType("edge_fan", geom.EdgeFan), geomType("edge_parallel", geom.EdgeParallel),
-		geomType("edge_arc", geom.EdgeArc), geomType("edge_loop", geom.EdgeLoop), geomType("edge_route", geom.EdgeRoute),
-		geomType("edge_elbow", geom.EdgeElbow), geomType("edge_diagonal", geom.EdgeDiagonal), geomType("edge_bend", geom.EdgeBend),
-		geomType("node_point", geom.NodePoint), geomType("node_text", geom.NodeText),
-		geomType("node_label", geom.NodeLabel), geomType("node_hull", geom.NodeHull),
-
-		annotationType("draw_circle", annotate.DrawCircle), annotationType("circle", annotate.Circle),
-		annotationType("sectors", annotate.Sectors), annotationType("planes", annotate.Planes), annotationType("axis", annotate.Axis),
-		// An option sets the same settings as these functions' arguments, and later.
-		annotationType("note", func(o ...annotate.Option) geom.Layer { return annotate.Note("", "", o...) }, "node", "text"),
-		annotationType("path", func(o ...annotate.Option) geom.Layer { return annotate.Path("", "", o...) }, "from", "to"),
-		annotationType("neighbors", func(o ...annotate.Option) geom.Layer { return annotate.Neighbors("", o...) }, "node"),
+var layerTypes = sync.OnceValue(func() (types []layerType) {
+	for _, e := range catalog.All[func(...geom.Option) geom.Layer]() {
+		types = append(types, geomType(e.Name, e.New))
 	}
+	for _, e := range catalog.All[func(...annotate.Option) geom.Layer]() {
+		types = append(types, annotationType(e.Name, e.New, e.Required...))
+	}
+	return types
 })
 
 // declaration is what a layer says of itself. It does so even where it lacks a setting.
@@ -46,7 +39,7 @@ func declaration(l geom.Layer) geom.Declaration {
 }
 
 func geomType(key string, build func(...geom.Option) geom.Layer) layerType {
-	return layerType{key, declaration(build()).Name, geomFields(build()), func(v *value, t layerType) (geom.Layer, error) {
+	return layerType{key, geomFields(build()), func(v *value, t layerType) (geom.Layer, error) {
 		option, err := geomOption(v, t.key, t.fields)
 		return build(option), err
 	}}
@@ -77,7 +70,7 @@ func annotationType(key string, build func(...annotate.Option) geom.Layer, requi
 	for i, f := range fields {
 		fields[i].Required = slices.Contains(required, f.Name)
 	}
-	return layerType{key, d.Name, fields, func(v *value, t layerType) (geom.Layer, error) {
+	return layerType{key, fields, func(v *value, t layerType) (geom.Layer, error) {
 		var set annotate.Settings
 		err := decodeTaken(&set, v, t.key, t.fields)
 		for i := 0; i < len(required) && err == nil; i++ {
@@ -129,7 +122,7 @@ func layerOf(item *value) (_ *value, t layerType, err error) {
 	return item, t, err
 }
 
-// numbered is a layer that is not the first of its type, and says in messages which it is.
+// numbered is a layer that is not the first of its type, and says in warnings which it is.
 type numbered struct {
 	geom.Layer
 	index int
@@ -137,11 +130,9 @@ type numbered struct {
 
 func (l numbered) Declare(env geom.Env) (geom.Declaration, error) {
 	d, err := l.Layer.Declare(env)
-	d.Name = numberedName(d.Name, l.index)
+	d.Name = fmt.Sprintf("%s (layer %d)", d.Name, l.index+1)
 	return d, err
 }
-
-func numberedName(name string, index int) string { return fmt.Sprintf("%s (layer %d)", name, index+1) }
 
 func defaultNodeFields() []param.Field {
 	return geomFields(geom.NodePoint(), geom.NodeText(), geom.NodeLabel())

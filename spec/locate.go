@@ -1,44 +1,58 @@
 package spec
 
 import (
+	"errors"
+	"fmt"
 	"slices"
-	"strconv"
-	"strings"
+
+	"github.com/netfig/netfig/internal/fault"
+	"github.com/netfig/netfig/internal/param"
 )
 
-// locate finds the part of a spec that a plot's error is about, or returns nil.
-//
-// Such an error reads from the outside in, as in
-//
-//	plot 2: geom.NodePoint: fill_by: no node attribute "culb"
-//
-// and the spec nests likewise: the part, the step, its key, and the quoted value.
+// locate places a plot's error in the spec, or returns nil. The error carries its
+// part, step, keys and value (see package fault), and the spec nests likewise.
 func locate(v *value, err error) error {
-	message := err.Error()
-	for v.get("plots") != nil {
-		head, rest, _ := strings.Cut(message, ": ")
-		parts := v.get("plots").each()
-		n, _ := strconv.Atoi(strings.TrimPrefix(head, "plot "))
-		if n < 1 || n > len(parts) {
-			return nil
-		}
-		v, message = parts[n-1], rest
-	}
-	head, rest, _ := strings.Cut(message, ": ")
-	if strings.HasPrefix(head, "layout ") && (strings.HasPrefix(rest, "geom.") || strings.HasPrefix(rest, "annotate.")) {
-		head, rest, _ = strings.Cut(rest, ": ") // the layout only asked for the marks' sizes
-	}
-	var best *value
-	bestScore := -1
-	for _, s := range suspects(v, head) {
-		if at, score := s.value.narrow(rest); score > bestScore {
-			best, bestScore, message = at, score, s.name+": "+rest
+	var step *fault.Step
+	for _, link := range fault.Chain(err) {
+		switch e := link.(type) { //nolint:errorlint // the chain is unwrapped
+		case *fault.Part:
+			parts := v.get("plots").each()
+			if e.Index >= len(parts) {
+				return nil
+			}
+			v = parts[e.Index]
+		case *fault.Step: // the innermost counts: a layout may only have asked for a layer's sizes
+			if step == nil || e.Step != step.Step {
+				step = e
+			}
 		}
 	}
-	if best == nil {
+	if step == nil {
 		return nil
 	}
-	return best.errorf("%w", reworded{message, err})
+	at, name := v.step(step)
+	if at == nil {
+		return nil
+	}
+	return at.narrow(step.Err).errorf("%w", reworded{fmt.Sprintf("%s: %v", name, step.Err), err})
+}
+
+// step returns the part of a spec that asked for a step, and what the spec calls it.
+func (v *value) step(s *fault.Step) (at *value, name string) {
+	at, name = v.get(s.Step), s.Step
+	if at != nil && at.kind == list && s.Index < len(at.items) {
+		at = at.items[s.Index]
+	}
+	switch {
+	case at == nil: // a default step, which only the data can upset
+		return v.get("data"), s.Name
+	case s.Step == "layout":
+		name = s.Name
+	case s.Step == "layers":
+		_, t, _ := layerOf(at) // it has been read before
+		name = t.key
+	}
+	return at, name
 }
 
 // reworded is a plot's error in the words of the spec.
@@ -50,77 +64,38 @@ type reworded struct {
 func (e reworded) Error() string { return e.message }
 func (e reworded) Unwrap() error { return e.cause }
 
-type suspect struct {
-	name  string
-	value *value
-}
-
-// suspects lists the steps of a plot that the head of an error may stand for.
-func suspects(v *value, head string) (found []suspect) {
-	add := func(name string, at *value) {
-		if at != nil {
-			found = append(found, suspect{name, at})
+// narrow returns the part of v that an error is about: that of its keys, as far
+// as the spec has them, and within it its value.
+func (v *value) narrow(err error) *value {
+	outer := v
+	enter := func(key string) {
+		if next := v.get(key); next != nil {
+			outer, v = v, next
+		} else if beside := outer.get(key); beside != nil { // as a channel's scale is to its attribute
+			v = beside
 		}
 	}
-	for i, item := range v.get("layers").each() {
-		_, t, _ := layerOf(item)
-		if head == numberedName(t.name, i) || head == t.name && found == nil {
-			add(t.key, item)
-		}
-	}
-	switch {
-	case strings.HasSuffix(head, ")"): // a numbered layer, and so none of the default ones
-	case strings.HasPrefix(head, "geom.Node"):
-		add("nodes", v.get("nodes"))
-	case strings.HasPrefix(head, "geom.Edge"):
-		add("edges", v.get("edges"))
-	case head == "plot.Facet":
-		add("facet", v.get("facet"))
-	case head == "plot.ReorderEdges":
-		add("reorder_edges", v.get("reorder_edges"))
-	case strings.HasPrefix(head, "layout"):
-		add(head, v.get("layout"))
-	}
-	if origin, _, _ := strings.Cut(strings.Replace(head, " ", ".", 1), "."); found == nil && slices.Contains([]string{"geom", "annotate", "layout"}, origin) {
-		add(head, v.get("data")) // a default step, which only the data can upset
-	}
-	return found
-}
-
-// narrow returns the part of a step that a message is about, and a score that
-// grows with the evidence: the message starts with one of its keys, quotes one of
-// its values, or at least mentions a key.
-func (v *value) narrow(message string) (at *value, score int) {
-	key, rest, _ := strings.Cut(message, " ")
-	key = strings.TrimSuffix(key, ":")
-	if at = v.get(key); at != nil {
-		scale := v.get(strings.TrimSuffix(strings.TrimSuffix(key, "_by"), "_to") + "_scale")
-		if fault, trained := strings.CutPrefix(rest, "attribute "+strconv.Quote(at.text)+": "); trained && scale != nil {
-			if inner, score := scale.narrow(fault); score > 0 {
-				return inner, 3
+	for _, link := range fault.Chain(err) {
+		switch e := link.(type) { //nolint:errorlint // the chain is unwrapped
+		case *fault.Key:
+			enter(e.Name)
+		case *param.Error:
+			for _, key := range e.Path {
+				enter(key)
 			}
 		}
-		if named := at.named(rest); named != nil {
-			return named, 3
-		}
-		return at, 1
 	}
-	if named := v.named(message); named != nil {
-		return named, 2
-	}
-	for word := range strings.FieldsSeq(message) {
-		if at = v.get(strings.Trim(word, ":,;")); at != nil {
-			return at, 1
+	if about := (*fault.Value)(nil); errors.As(err, &about) {
+		if found := v.find(about.Text); found != nil {
+			return found
 		}
 	}
-	return v, 0
+	return v
 }
 
-// named returns the first value within v that a message quotes, or nil. The
-// choices that the message offers do not count.
-func (v *value) named(message string) *value {
-	message, _, _ = strings.Cut(message, " (did you mean")
-	if v.kind == scalar && strings.Contains(message, strconv.Quote(v.text)) {
+// find returns the first single value within v that has a text, or nil.
+func (v *value) find(text string) *value {
+	if v.kind == scalar && v.text == text {
 		return v
 	}
 	inner := slices.Clone(v.items)
@@ -128,7 +103,7 @@ func (v *value) named(message string) *value {
 		inner = append(inner, e.value)
 	}
 	for _, item := range inner {
-		if found := item.named(message); found != nil {
+		if found := item.find(text); found != nil {
 			return found
 		}
 	}

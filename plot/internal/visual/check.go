@@ -1,9 +1,9 @@
 package visual
 
 import (
-	"fmt"
 	"slices"
 
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/scale"
 )
 
@@ -30,20 +30,20 @@ func checkUse(s scale.Scale, t Type) error {
 		{"format", s.Format != "", !is(scale.Identity)},
 	} {
 		if f.set && !f.used {
-			return fmt.Errorf("%s has no effect on this %s scale of %s", f.name, s.Kind, t)
+			return fault.Aboutf(f.name, "%s has no effect on this %s scale of %s", f.name, s.Kind, t)
 		}
 	}
 	switch {
 	case t == Name && is(scale.Continuous, scale.Log, scale.Sqrt, scale.Diverging):
-		return fmt.Errorf("%s cannot be %s; use a discrete or binned scale", t, s.Kind)
+		return fault.Aboutf("kind", "%s cannot be %s; use a discrete or binned scale", t, s.Kind)
 	case s.Limits != nil && (len(s.Limits) != 2 || s.Limits[0] >= s.Limits[1]):
-		return fmt.Errorf("limits must be two ascending numbers, not %v", s.Limits)
+		return fault.Aboutf("limits", "limits must be two ascending numbers, not %v", s.Limits)
 	case s.Range != nil && len(s.Range) != 2:
-		return fmt.Errorf("range must be two numbers, not %v", s.Range)
+		return fault.Aboutf("range", "range must be two numbers, not %v", s.Range)
 	}
 	for i := 1; i < len(s.Breaks); i++ {
 		if s.Breaks[i] <= s.Breaks[i-1] {
-			return fmt.Errorf("breaks must ascend, not %v", s.Breaks)
+			return fault.Aboutf("breaks", "breaks must ascend, not %v", s.Breaks)
 		}
 	}
 	return nil

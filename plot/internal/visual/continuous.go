@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/ticks"
 	"github.com/netfig/netfig/scale"
@@ -142,7 +143,7 @@ func (t *trainer) breaks(d domain) ([]float64, error) {
 	if t.Breaks != nil {
 		for _, x := range t.Breaks {
 			if x < d.lo || x > d.hi {
-				return nil, fmt.Errorf("the break %v lies outside the scale, which runs from %v to %v; set limits", x, d.lo, d.hi)
+				return nil, fault.Aboutf("breaks", "the break %v lies outside the scale, which runs from %v to %v; set limits", x, d.lo, d.hi)
 			}
 		}
 		return t.Breaks, nil

@@ -1,11 +1,11 @@
 package visual
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/fault"
 )
 
 func (t *trainer) discrete() {
@@ -26,7 +26,7 @@ func (t *trainer) manual() error {
 	for _, value := range slices.Sorted(maps.Keys(t.Values)) {
 		var err error
 		if listed[value], err = t.out.parse(t.Values[value]); err != nil {
-			return fmt.Errorf("values: for %q: %w", value, err)
+			return fault.Inf("values", "for %q: %w", value, err)
 		}
 	}
 	var levels []graph.Value

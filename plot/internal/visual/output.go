@@ -1,12 +1,12 @@
 package visual
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/palette"
 	"github.com/netfig/netfig/internal/suggest"
@@ -54,12 +54,12 @@ func (o Output) customized(s scale.Scale) (Output, error) {
 	var err error
 	if s.Missing != "" {
 		if o.Missing, err = o.parse(s.Missing); err != nil {
-			return o, fmt.Errorf("missing: %w", err)
+			return o, fault.In("missing", err)
 		}
 	}
 	if s.Range != nil {
 		if o.Min, o.Max = s.Range[0], s.Range[1]; max(o.Min, o.Max) > o.Limit {
-			return o, fmt.Errorf("range must not go above %v, as %v does", o.Limit, s.Range)
+			return o, fault.Aboutf("range", "range must not go above %v, as %v does", o.Limit, s.Range)
 		}
 	}
 	texts, ramp := s.Colors, false
@@ -69,7 +69,7 @@ func (o Output) customized(s scale.Scale) (Output, error) {
 	if texts != nil {
 		colors, err := palette.Parse(texts)
 		if err != nil {
-			return o, fmt.Errorf("colors: %w", err)
+			return o, fault.In("colors", err)
 		}
 		if o.Categories, o.Sequential, o.Diverging = colors, colors, colors; ramp {
 			o.Categories = nil // to be sampled from the ramp
@@ -103,7 +103,7 @@ func (o Output) parse(text string) (Value, error) {
 	}
 	x, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
 	if err != nil || !(x >= 0 && x <= o.Limit) {
-		return Value{}, fmt.Errorf("%q is not a number from 0 to %v", text, o.Limit)
+		return Value{}, fault.Valuef(text, "%q is not a number from 0 to %v", text, o.Limit)
 	}
 	return Value{Number: x}, nil
 }

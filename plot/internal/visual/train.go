@@ -4,10 +4,10 @@ package visual
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/internal/ticks"
 	"github.com/netfig/netfig/scale"
@@ -83,13 +83,13 @@ func (t *trainer) train(out Output) (err error) {
 		return err
 	}
 	if t.Format != "" && t.column.Kind() == graph.Text && (t.Kind == scale.Discrete || t.Kind == scale.Manual) {
-		return errors.New("format has no effect on text; labels renames values")
+		return fault.Aboutf("format", "format has no effect on text; labels renames values")
 	}
 	if t.out, err = out.customized(t.Scale); err != nil {
 		return err
 	}
 	if t.format, err = ticks.ParseFormat(t.Format); err != nil {
-		return err
+		return &fault.Key{Name: "format", Err: err}
 	}
 	switch t.m.missing = t.out.Missing; t.Kind {
 	case scale.Discrete:

@@ -1,4 +1,4 @@
-package plot
+package legend
 
 import (
 	"slices"
@@ -6,14 +6,15 @@ import (
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/index"
+	"github.com/netfig/netfig/plot/internal/bind"
 	"github.com/netfig/netfig/plot/internal/visual"
 	"github.com/netfig/netfig/scene"
 )
 
 // legend explains the mappings of one attribute that can share their keys.
 type legend struct {
-	mappings []*mapping
-	lead     *mapping // gives the title and the keys
+	mappings []*bind.Mapping
+	lead     *bind.Mapping // gives the title and the keys
 }
 
 // entry is a key of a legend, drawn.
@@ -23,10 +24,10 @@ type entry struct {
 }
 
 // gather merges the layers' mappings into legends, those of the nodes first.
-func gather(layers []*layer) []*legend {
+func gather(layers []*bind.Layer) []*legend {
 	var legends []*legend
 	for _, l := range layers {
-		for _, m := range l.mappings {
+		for _, m := range l.Mappings {
 			if len(m.Keys) == 0 {
 				continue
 			}
@@ -35,7 +36,8 @@ func gather(layers []*layer) []*legend {
 				i, legends = len(legends), append(legends, &legend{lead: m})
 			}
 			g := legends[i]
-			if g.mappings = append(g.mappings, m); g.lead.Ramp != nil && m.Ramp == nil {
+			g.mappings = append(g.mappings, m)
+			if g.lead.Ramp != nil && m.Ramp == nil {
 				g.lead = m // keys can show a colour, but a colour bar cannot show a size
 			}
 		}
@@ -44,36 +46,36 @@ func gather(layers []*layer) []*legend {
 	return legends
 }
 
-func (g *legend) fits(m *mapping) bool {
-	if m.source != g.lead.source || m.Title != g.lead.Title {
+func (g *legend) fits(m *bind.Mapping) bool {
+	if m.Domain != g.lead.Domain || m.Title != g.lead.Title {
 		return false
 	}
 	if m.Ramp != nil && g.lead.Ramp != nil {
 		return slices.Equal(m.Ramp, g.lead.Ramp) && sameLabels(m, g.lead)
 	}
-	return m.Continuous && g.lead.Continuous && slices.Equal(m.limits, g.lead.limits) || sameLabels(m, g.lead)
+	return m.Continuous && g.lead.Continuous && slices.Equal(m.Limits, g.lead.Limits) || sameLabels(m, g.lead)
 }
 
-func sameLabels(a, b *mapping) bool {
+func sameLabels(a, b *bind.Mapping) bool {
 	return slices.EqualFunc(a.Keys, b.Keys, func(j, k visual.Key) bool { return j.Label == k.Label })
 }
 
 func (g *legend) rank() int {
-	if slices.ContainsFunc(g.mappings, func(m *mapping) bool { return !m.layer.ofEdges() }) {
+	if slices.ContainsFunc(g.mappings, func(m *bind.Mapping) bool { return !m.Layer.OfEdges() }) {
 		return 0
 	}
 	return 1
 }
 
 // entries draws the keys, less those of categories that no mark shows.
-func (r *pipeline) entries(g *legend) []entry {
+func (s Set) entries(g *legend) []entry {
 	shown, neutral := map[graph.Value]bool{}, false
 	for _, m := range g.mappings {
 		if m.Continuous && !m.Keys[len(m.Keys)-1].Neutral {
 			continue
 		}
-		for _, item := range m.layer.items(index.UpTo[int](r.graph.NumNodes()), index.UpTo[int](r.graph.NumEdges())) {
-			v := m.column.At(item)
+		for _, item := range m.Layer.Items(index.UpTo[int](s.Graph.NumNodes()), index.UpTo[int](s.Graph.NumEdges())) {
+			v := m.Column.At(item)
 			if _, own := m.Map(v); !own {
 				neutral = true
 			} else if !m.Continuous {
@@ -88,8 +90,8 @@ func (r *pipeline) entries(g *legend) []entry {
 			continue
 		}
 		e := entry{Key: key}
-		for _, l := range r.bound {
-			e.glyph = append(e.glyph, r.glyph(l, g, i)...)
+		for _, l := range s.Layers {
+			e.glyph = append(e.glyph, s.glyph(l, g, i)...)
 		}
 		entries = append(entries, e)
 	}
@@ -97,17 +99,17 @@ func (r *pipeline) entries(g *legend) []entry {
 }
 
 // glyph draws a layer's mark for key i of a legend, if it has a part in it.
-func (r *pipeline) glyph(l *layer, g *legend, i int) []scene.Mark {
-	mine := slices.DeleteFunc(slices.Clone(g.mappings), func(m *mapping) bool { return m.layer != l })
+func (s Set) glyph(l *bind.Layer, g *legend, i int) []scene.Mark {
+	mine := slices.DeleteFunc(slices.Clone(g.mappings), func(m *bind.Mapping) bool { return m.Layer != l })
 	if len(mine) == 0 {
 		return nil
 	}
-	look, key := l.base, g.lead.Keys[i]
+	look, key := l.Base, g.lead.Keys[i]
 	if l.Settings.FillBy+l.Settings.ColorBy != "" && l.Class != scene.Labels {
 		// Any colour of the palette would be taken for a category.
-		l.paint(&look, r.env.Style.Edge.Mix(r.env.Style.Paper, l.Tint))
+		l.Paint(&look, s.Style.Edge.Mix(s.Style.Paper, l.Tint))
 	}
-	if l.ofEdges() { // one faint hairline would not show
+	if l.OfEdges() { // one faint hairline would not show
 		look.Alpha, look.Width = max(look.Alpha, 0.9), max(look.Width, 2)
 	}
 	for _, m := range mine {
@@ -115,18 +117,20 @@ func (r *pipeline) glyph(l *layer, g *legend, i int) []scene.Mark {
 		if sameLabels(m, g.lead) {
 			value = m.Keys[i].Visual
 		}
-		if l.apply(&look, m, value, !key.Neutral); m.name == "color_to" {
+		m.Apply(&look, value, !key.Neutral)
+		if m.Channel == "color_to" {
 			look.Color = look.ColorTo // a key is one plain line
 		}
 	}
 	if l.Key != nil {
-		return l.Key(l.settled(look))
+		l.Settle(&look)
+		return l.Key(look)
 	}
 	return []scene.Mark{plainKey(l, look)}
 }
 
-func plainKey(l *layer, look geom.Look) scene.Mark {
-	if l.ofEdges() {
+func plainKey(l *bind.Layer, look geom.Look) scene.Mark {
+	if l.OfEdges() {
 		return look.Mark(scene.Line{From: scene.Point{X: -12}, To: scene.Point{X: 12}})
 	}
 	if look.Size == 0 {

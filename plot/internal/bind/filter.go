@@ -1,4 +1,4 @@
-package plot
+package bind
 
 import (
 	"context"
@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/suggest"
 )
 
@@ -19,20 +20,20 @@ type condition struct {
 	operands       []string
 }
 
-func (b binder) filters(ctx context.Context) error {
+func (b binding) filters(ctx context.Context) error {
 	for _, text := range b.layer.Settings.Filter {
 		keep, err := b.filter(ctx, text)
 		switch {
 		case err == nil:
 			b.layer.keeps = append(b.layer.keeps, keep)
-		case !b.sizesOnly: // else it may name a column of the layout, and room is kept for all
-			return fmt.Errorf("filter %q: %w", text, err)
+		case !b.SizesOnly: // else it may name a column of the layout, and room is kept for all
+			return &fault.Key{Name: "filter", Err: fault.Valuef(text, "filter %q: %w", text, err)}
 		}
 	}
 	return nil
 }
 
-func (b binder) filter(ctx context.Context, text string) (func(int) bool, error) {
+func (b binding) filter(ctx context.Context, text string) (func(int) bool, error) {
 	cond, err := parseCondition(text)
 	if err != nil {
 		return nil, err
@@ -48,7 +49,7 @@ func (b binder) filter(ctx context.Context, text string) (func(int) bool, error)
 
 // reportStrangers warns of a text that a condition compares with and no row has:
 // a slip of the pen, or two conditions written as one.
-func (b binder) reportStrangers(text string, cond condition, c *graph.Column) {
+func (b binding) reportStrangers(text string, cond condition, c *graph.Column) {
 	if c.Kind() != graph.Text || cond.operands == nil {
 		return
 	}
@@ -58,7 +59,7 @@ func (b binder) reportStrangers(text string, cond condition, c *graph.Column) {
 	}
 	for _, operand := range cond.operands {
 		if !slices.Contains(values, operand) {
-			b.report(fmt.Sprintf("%s: filter %q: %v", b.layer.Name, text, suggest.Unknown("value", operand, values)))
+			b.Warn(fmt.Sprintf("%s: filter %q: %v", b.layer.Name, text, suggest.Unknown("value", operand, values)))
 		}
 	}
 }
@@ -121,7 +122,7 @@ func (cond condition) test(c *graph.Column) (func(graph.Value) bool, error) {
 			return equal != (cond.operator == "!=")
 		}, nil
 	}
-	if err := needNumbers(c, 0); err != nil {
+	if err := needNumbers(c); err != nil {
 		return nil, err
 	}
 	bound, below, orEqual := operands[0].Float(), cond.operator[0] == '<', len(cond.operator) == 2

@@ -1,4 +1,4 @@
-package plot
+package bind
 
 import (
 	"cmp"
@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/fault"
 )
 
 // domain is what a scale is trained on.
@@ -16,26 +17,40 @@ type domain struct {
 	ofNodes bool
 }
 
+// domainOf is what a channel's scale is trained on.
+func (b binding) domainOf(ctx context.Context, ch channel, attr string) (domain, error) {
+	if c := b.layer.Source.Columns[ch.name]; c != nil {
+		return domain{c, b.rows(), !b.layer.OfEdges()}, nil
+	}
+	if s := b.layer.Settings; (ch.name == "color" || ch.name == "color_to") && s.ColorBy != "" && s.ColorToBy != "" {
+		return b.bothEnds(ctx)
+	}
+	return b.domain(ctx, attr)
+}
+
 // domain is an attribute's column. For an edge that takes an attribute of one of
 // its ends it is the nodes' column, so that its colours are theirs.
-func (b binder) domain(ctx context.Context, attr string) (domain, error) {
-	if end, name, _ := strings.Cut(attr, "."); b.layer.ofEdges() && (end == "from" || end == "to") && b.graph.EdgeAttrs().Column(attr) == nil {
-		c, err := b.attrs.Node(ctx, cmp.Or(name, "id"))
-		return domain{c, b.graph.NumNodes(), true}, err
+func (b binding) domain(ctx context.Context, attr string) (domain, error) {
+	if end, name, _ := strings.Cut(attr, "."); b.layer.OfEdges() && (end == "from" || end == "to") && b.Graph.EdgeAttrs().Column(attr) == nil {
+		c, err := b.Attrs.Node(ctx, cmp.Or(name, "id"))
+		return domain{c, b.Graph.NumNodes(), true}, err
 	}
 	c, rows, err := b.column(ctx, attr)
-	return domain{c, rows, !b.layer.ofEdges()}, err
+	return domain{c, rows, !b.layer.OfEdges()}, err
 }
 
 // bothEnds joins the domains of an edge's two colours, which share a scale.
-func (b binder) bothEnds(ctx context.Context) (domain, error) {
+func (b binding) bothEnds(ctx context.Context) (domain, error) {
 	from, err := b.domain(ctx, b.layer.Settings.ColorBy)
 	if err != nil {
 		return from, err
 	}
 	to, err := b.domain(ctx, b.layer.Settings.ColorToBy)
-	if err != nil || from.ofNodes == to.ofNodes && from.Name() == to.Name() {
-		return from, err
+	if err != nil {
+		return from, &fault.Key{Name: "color_to_by", Err: err}
+	}
+	if from.ofNodes == to.ofNodes && from.Name() == to.Name() {
+		return from, nil
 	}
 	joined := graph.ColumnFunc(from.Name()+", "+to.Name(), from.rows+to.rows, func(i int) graph.Value {
 		if i < from.rows {

@@ -1,0 +1,197 @@
+// Package bind ties a plot's layers to the graph's attributes: it checks their
+// settings, trains their scales and reads their filters. The channels are those
+// that the tags of [geom.Look] define.
+package bind
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/fault"
+	"github.com/netfig/netfig/internal/index"
+	"github.com/netfig/netfig/internal/param"
+	"github.com/netfig/netfig/scene"
+)
+
+// Source is a layer as a plot has it.
+type Source struct {
+	geom.Layer
+	// Origin is the step of the plot that asked for it.
+	Origin fault.Origin
+	// Columns, by channel, stand in for the attributes that its settings name. A
+	// default layer takes a layout's column so, whatever the graph's are called.
+	Columns map[string]*graph.Column
+}
+
+// Layer is a declared layer and, after [Binder.Bind], how it looks and what it draws.
+type Layer struct {
+	geom.Declaration
+	Source   Source
+	Base     geom.Look // the defaults with the constant channels
+	Mappings []*Mapping
+
+	texts     []func(look *geom.Look, item int) // set the channels that need no scale
+	followers []channel                         // take their leaders' values, since they are not set
+	keeps     []func(item int) bool
+	neutral   *scene.Color // marks a missing size, width or alpha
+}
+
+// OfEdges reports whether the layer's items are edges.
+func (l *Layer) OfEdges() bool { return l.Per == geom.PerEdge || l.Per == geom.PerLoop }
+
+// IsBody reports whether the layer's marks may stand for the nodes themselves.
+func (l *Layer) IsBody() bool {
+	return l.Per == geom.PerNode && (l.Class == scene.Nodes || l.Class == scene.Labels)
+}
+
+func (l *Layer) takes(option string) bool { return slices.Contains(l.Takes, option) }
+
+// Fault returns err as a fault in the layer.
+func (l *Layer) Fault(err error) error {
+	return &fault.Step{Origin: l.Source.Origin, Name: l.Name, Err: err}
+}
+
+// Declare asks each source what it draws, and checks its settings.
+func Declare(env geom.Env, sources ...Source) ([]*Layer, error) {
+	layers := make([]*Layer, len(sources))
+	for i, source := range sources {
+		d, err := source.Declare(env)
+		d.Name, d.Class = cmp.Or(d.Name, fmt.Sprintf("%T", source.Layer)), cmp.Or(d.Class, scene.Annotations)
+		layers[i] = &Layer{Declaration: d, Source: source}
+		if err == nil {
+			err = layers[i].checkSettings()
+		}
+		if err != nil {
+			return nil, layers[i].Fault(err)
+		}
+	}
+	return layers, nil
+}
+
+// checkSettings fails, with a *param.Error, for options that are wrong whatever the data.
+func (l *Layer) checkSettings() error {
+	given := param.Given(l.Settings)
+	for _, key := range given {
+		misused := func(format string, args ...any) error { return &param.Error{Err: fault.Aboutf(key, format, args...)} }
+		name, suffix := param.Channel(key)
+		switch {
+		case name == "filter" && l.Per != geom.PerPanel:
+		case !l.takes(name):
+			return misused("it does not use %s (it takes %s)", key, strings.Join(l.Takes, ", "))
+		case suffix != "" && !slices.Contains(given, name+"_by"):
+			return misused("%s needs %s_by", key, name)
+		case suffix == "" && slices.Contains(given, name+"_by"):
+			return misused("it has both %s and %s_by", name, name)
+		}
+	}
+	_, err := param.Resolve(l.Settings)
+	return err
+}
+
+// Binder is what layers are bound to.
+type Binder struct {
+	geom.Env
+	Attrs *graph.Lookup
+	Warn  func(message string)
+	// SizesOnly leaves out whatever has no bearing on the size of a mark, which
+	// may name a column that the layout has yet to compute.
+	SizesOnly bool
+}
+
+// Bind trains the scales and reads the filters of all layers of a plot.
+func (b Binder) Bind(ctx context.Context, layers []*Layer) error {
+	looped := slices.ContainsFunc(layers, func(l *Layer) bool { return l.Per == geom.PerLoop })
+	for _, l := range layers {
+		if l.OfEdges() && looped {
+			l.keeps = append(l.keeps, func(e int) bool {
+				u, v := b.Graph.Ends(e)
+				return (u == v) == (l.Per == geom.PerLoop)
+			})
+		}
+		one := binding{Binder: b, layer: l, all: layers}
+		for _, step := range []func(context.Context) error{one.channels, one.filters} {
+			if err := step(ctx); err != nil {
+				return l.Fault(err)
+			}
+		}
+	}
+	return nil
+}
+
+// binding is the work on one layer.
+type binding struct {
+	Binder
+	layer *Layer
+	all   []*Layer
+}
+
+// column resolves an attribute of the layer's subject, and gives its number of rows.
+func (b binding) column(ctx context.Context, attr string) (*graph.Column, int, error) {
+	if b.layer.OfEdges() {
+		c, err := b.Attrs.Edge(ctx, attr)
+		return c, b.rows(), err
+	}
+	c, err := b.Attrs.Node(ctx, attr)
+	return c, b.rows(), err
+}
+
+// rows counts the layer's subject.
+func (b binding) rows() int {
+	if b.layer.OfEdges() {
+		return b.Graph.NumEdges()
+	}
+	return b.Graph.NumNodes()
+}
+
+// Look is the value of each channel for a node or edge.
+func (l *Layer) Look(item int) geom.Look {
+	if len(l.Mappings)+len(l.texts) == 0 {
+		return l.Base
+	}
+	look := l.Base
+	for _, m := range l.Mappings {
+		value, own := m.Map(m.Column.At(item))
+		m.Apply(&look, value, own)
+	}
+	for _, set := range l.texts {
+		set(&look, item)
+	}
+	l.Settle(&look)
+	return look
+}
+
+// Settle gives an edge's second end the look of its first, unless it has its own.
+func (l *Layer) Settle(look *geom.Look) {
+	for _, ch := range l.followers {
+		ch.in(look).Set(ch.leader.in(look))
+	}
+}
+
+// Paint sets the colour that a mark is known by.
+func (l *Layer) Paint(look *geom.Look, c scene.Color) {
+	if l.takes("fill") {
+		look.Fill = c
+	} else {
+		look.Color = c
+	}
+}
+
+// Items returns those of a panel's nodes or edges that the layer draws.
+func (l *Layer) Items(nodes, edges []int) []int {
+	var items []int
+	switch {
+	case l.OfEdges():
+		items = edges
+	case l.Per == geom.PerNode:
+		items = nodes
+	}
+	for _, keep := range l.keeps {
+		items = index.Kept(items, keep)
+	}
+	return items
+}

@@ -1,0 +1,80 @@
+package bind
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/fault"
+	"github.com/netfig/netfig/internal/figure"
+	"github.com/netfig/netfig/internal/ticks"
+)
+
+// copyChannel binds a channel that takes an attribute's values as they are.
+func (b binding) copyChannel(ctx context.Context, ch channel, attr string) error {
+	c, err := b.channelColumn(ctx, ch, attr)
+	if err != nil {
+		return err
+	}
+	text := graph.Value.String
+	switch ch.shows {
+	case "number":
+		b.layer.texts = append(b.layer.texts, func(look *geom.Look, item int) { ch.in(look).SetFloat(c.At(item).Float()) })
+		return needNumbers(c)
+	case "label":
+		text, err = labelsOf(c, ch.name+"_format", setting[string](b.layer, ch.name+"_format"))
+	case "link":
+		text = safeLink
+		b.reportLinks(c)
+	}
+	b.layer.texts = append(b.layer.texts, func(look *geom.Look, item int) { ch.in(look).SetString(text(c.At(item))) })
+	return err
+}
+
+// labelsOf returns how a column's values are written, under the pattern that a key gives.
+func labelsOf(c *graph.Column, key, pattern string) (func(graph.Value) string, error) {
+	format, err := ticks.ParseFormat(pattern)
+	if err != nil {
+		return nil, fault.In(key, err)
+	}
+	if pattern != "" {
+		if err := needNumbers(c); err != nil {
+			return nil, fmt.Errorf("%s has no effect: %w", key, err)
+		}
+	}
+	return func(v graph.Value) string {
+		const longest, digits = 10, 4 // a longer number was computed, not typed
+		if text := v.String(); !v.Kind().Numeric() || pattern == "" && (v.Kind() == graph.Int || len(text) <= longest) {
+			return text
+		}
+		return format(v.Float(), digits)
+	}, nil
+}
+
+func needNumbers(c *graph.Column) error {
+	if levels := c.Levels(); c.Kind() == graph.Text && len(levels) > 0 {
+		return fmt.Errorf("attribute %q holds text, such as %q, not numbers", c.Name(), levels[len(levels)-1])
+	}
+	return nil
+}
+
+func safeLink(v graph.Value) string {
+	if figure.CheckLink(v.String()) != nil {
+		return ""
+	}
+	return v.String()
+}
+
+// reportLinks warns of the links that safeLink refuses.
+func (b binding) reportLinks(c *graph.Column) {
+	var refused []error
+	for i := range b.rows() {
+		if err := figure.CheckLink(c.At(i).String()); err != nil {
+			refused = append(refused, err)
+		}
+	}
+	if len(refused) > 0 {
+		b.Warn(fmt.Sprintf("%s: %d links are left out, the first since %v", b.layer.Name, len(refused), refused[0]))
+	}
+}
