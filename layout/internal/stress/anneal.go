@@ -17,8 +17,15 @@ const (
 	// leastCooling is the least factor by which the step size falls.
 	leastCooling = 20
 	// clumping is the step size, in units of near² times the blocks, above which
-	// a square tile may not be played alone.
+	// a square tile may not be relaxed alone.
 	clumping = 2
+
+	// A chunk has a run for every nodesPerChunkRun nodes, up to maxChunkRuns. Longer
+	// chunks are read faster, but leave a small graph too few orders to shuffle among.
+	nodesPerChunkRun, maxChunkRuns = 128, 8
+	// A pass over a single block cools once for every nodesPerStep nodes, up to
+	// maxStepsPerPass times, so that the step size falls smoothly.
+	nodesPerStep, maxStepsPerPass = 32, 4
 )
 
 // anneal runs stochastic gradient descent on pos, visiting each pair t.passes
@@ -30,9 +37,9 @@ func (m *model) anneal(ctx context.Context, pos []float32, t trial, r *rng.Rand)
 		return nil
 	}
 	d := m.newDescent(pos, r)
-	step, steps := d.stepAlone, t.passes*d.parts()
+	step, steps := d.stepOneBlock, t.passes*d.stepsPerPass()
 	if m.blocks > 1 {
-		step, steps = d.stepTogether, t.passes*(m.blocks-1)
+		step, steps = d.stepRound, t.passes*(m.blocks-1)
 	}
 	d.eta = num.Sq(t.heat)
 	cold := min(coldest*num.Sq(m.near), d.eta/leastCooling)
@@ -50,83 +57,90 @@ func (m *model) anneal(ctx context.Context, pos []float32, t trial, r *rng.Rand)
 // descent is the state of one run of stochastic gradient descent.
 type descent struct {
 	*model
-	pos   []float32
-	eta   float64
-	decks [][]deck // of each tile, by round
-	hands [][]run  // room for the runs of each task of a step
+	pos       []float32
+	eta       float64
+	schedules [][]schedule // of each tile, by round
+	batches   [][]run      // room for the runs of each task of a step
 }
 
 func (m *model) newDescent(pos []float32, r *rng.Rand) *descent {
-	d := &descent{model: m, pos: pos, decks: make([][]deck, len(m.rounds)), hands: make([][]run, ceilDiv(m.blocks, 2))}
-	streak := min(ceilDiv(m.g.N(), 128), 8)
+	d := &descent{model: m, pos: pos, schedules: make([][]schedule, len(m.rounds)), batches: make([][]run, ceilDiv(m.blocks, 2))}
+	chunkRuns := min(ceilDiv(m.g.N(), nodesPerChunkRun), maxChunkRuns)
 	for k, round := range m.rounds {
 		for _, t := range round {
-			streaks := slices.AppendSeq(make([][]run, 0, ceilDiv(len(t.runs), streak)), slices.Chunk(t.runs, streak))
-			d.decks[k] = append(d.decks[k], deck{streaks: streaks, r: *rng.New(r.Uint64())})
+			chunks := slices.AppendSeq(make([][]run, 0, ceilDiv(len(t.runs), chunkRuns)), slices.Chunk(t.runs, chunkRuns))
+			d.schedules[k] = append(d.schedules[k], schedule{chunks: chunks, r: *rng.New(r.Uint64())})
 		}
 	}
-	for k := range d.hands {
-		d.hands[k] = make([]run, 0, 3*m.size+3*streak)
+	const tilesPerBatch = 3 // a square and its two triangles
+	for k := range d.batches {
+		d.batches[k] = make([]run, 0, tilesPerBatch*(m.size+chunkRuns))
 	}
 	return d
 }
 
-// parts is how many steps of cooling there are to a pass over a single block.
-func (d *descent) parts() int { return min(4, ceilDiv(d.size, 32)) }
+// stepsPerPass is how many steps of cooling there are to a pass over a single block.
+func (d *descent) stepsPerPass() int { return min(maxStepsPerPass, ceilDiv(d.size, nodesPerStep)) }
 
-func (d *descent) play(hand []run) {
-	d.relax(batch{d.pos, d.free, d.stride, d.codes, hand}, float32(d.eta))
+// relaxRuns moves the two nodes of each pair of the runs towards their distance.
+func (d *descent) relaxRuns(runs []run) {
+	d.relax(batch{d.pos, d.free, d.stride, d.codes, runs}, float32(d.eta))
 }
 
-// stepAlone plays a part of the only tile.
-func (d *descent) stepAlone(context.Context, int) {
-	only, hand := &d.decks[0][0], d.hands[0]
-	for range ceilDiv(len(only.streaks), d.parts()) {
-		hand = only.deal(hand)
+// stepOneBlock relaxes a part of the only tile.
+func (d *descent) stepOneBlock(context.Context, int) {
+	only, runs := &d.schedules[0][0], d.batches[0]
+	for range ceilDiv(len(only.chunks), d.stepsPerPass()) {
+		runs = only.appendNext(runs)
 	}
-	d.play(hand)
+	d.relaxRuns(runs)
 }
 
-// stepTogether plays the square tiles of a round at once, each mixed with runs of
-// the triangles of its two blocks.
+// stepRound relaxes the square tiles of a round in parallel, each mixed with runs
+// of the triangles of its two blocks.
 //
 // A square alone is a bipartite graph, and if its nodes can move far in one
 // visit, its blocks fall apart into two clumps. So hot steps give the triangles
 // as much weight as the square, and only cold steps their fair share.
-func (d *descent) stepTogether(ctx context.Context, step int) {
+func (d *descent) stepRound(ctx context.Context, step int) {
 	round, fair := 1+step%(d.blocks-1), 1/float64(d.blocks-1)
 	share := fair
 	if d.eta > clumping*float64(d.blocks)*num.Sq(d.near) {
 		share = 1
 	}
-	_ = par.Do(ctx, len(d.hands), func(k int) error { // the caller checks ctx
-		t, square, triangles := d.rounds[round][k], &d.decks[round][k], d.decks[0]
-		hand, owed := d.hands[k], 0.5
-		for range int(float64(len(square.streaks)) * ((1 + fair) / (1 + share))) {
-			hand = square.deal(hand)
-			if owed += num.Half(share); owed >= 1 { // a triangle has half as many runs
-				hand, owed = triangles[t.b].deal(triangles[t.a].deal(hand)), owed-1
+	_ = par.Do(ctx, len(d.batches), func(k int) error { // the caller checks ctx
+		t, square, triangles := d.rounds[round][k], &d.schedules[round][k], d.schedules[0]
+		runs := d.batches[k]
+		due := 0.5 // chunks of each triangle; starting at a half rounds to the nearest
+		for range int(float64(len(square.chunks)) * ((1 + fair) / (1 + share))) {
+			runs = square.appendNext(runs)
+			due += num.Half(share) // a triangle has half as many runs
+			if due >= 1 {
+				runs = triangles[t.a].appendNext(runs)
+				runs = triangles[t.b].appendNext(runs)
+				due--
 			}
 		}
-		d.play(hand)
+		d.relaxRuns(runs)
 		return nil
 	})
 }
 
-// deck deals a tile's runs over and over, each time in a new order. They come in
-// streaks that lie together in memory, so that the processor can read ahead.
-type deck struct {
-	streaks [][]run
-	left    int // streaks not yet dealt this time
-	r       rng.Rand
+// schedule gives out a tile's runs over and over, shuffled anew for each pass. They
+// come in chunks that lie together in memory, so that the processor can read ahead.
+type schedule struct {
+	chunks    [][]run
+	remaining int // chunks not yet given out in this pass
+	r         rng.Rand
 }
 
-func (d *deck) deal(hand []run) []run {
-	if d.left == 0 {
-		d.left = len(d.streaks)
+// appendNext appends the next chunk, by one step of a Fisher-Yates shuffle.
+func (s *schedule) appendNext(runs []run) []run {
+	if s.remaining == 0 {
+		s.remaining = len(s.chunks)
 	}
-	k := d.r.IntN(d.left)
-	d.left--
-	d.streaks[k], d.streaks[d.left] = d.streaks[d.left], d.streaks[k]
-	return append(hand, d.streaks[d.left]...)
+	k := s.r.IntN(s.remaining)
+	s.remaining--
+	s.chunks[k], s.chunks[s.remaining] = s.chunks[s.remaining], s.chunks[k]
+	return append(runs, s.chunks[s.remaining]...)
 }

@@ -51,7 +51,8 @@ func Fit(ctx context.Context, g *adj.Graph, held Coords) (float64, error) {
 func nearestHeld(ctx context.Context, g *adj.Graph, values []float64) (nearest []int, dist []float64, err error) {
 	nearest, dist = make([]int, g.N()), make([]float64, g.N())
 	for v, x := range values {
-		if nearest[v] = v; math.IsNaN(x) {
+		nearest[v] = v
+		if math.IsNaN(x) {
 			dist[v] = math.Inf(1)
 		}
 	}

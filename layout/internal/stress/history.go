@@ -45,7 +45,8 @@ func (h *history) learn(from, to *state) {
 		s.step[k], s.change[k] = float64(to.pos[k]-from.pos[k]), float64(to.gradient[k]-from.gradient[k])
 		plain += num.Mul(h.plain[k], num.Sq(s.change[k]))
 	}
-	if s.product = dense.Dot(s.step, s.change); !(s.product > 0) {
+	s.product = dense.Dot(s.step, s.change)
+	if !(s.product > 0) {
 		return // the stress is not convex along this step
 	}
 	h.spare, h.steps, h.scale = secant{}, append(h.steps, s), s.product/plain

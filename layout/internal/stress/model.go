@@ -38,7 +38,8 @@ func newGraphModel(g *adj.Graph) (*graphModel, error) {
 
 // fill finds the distances and the weights.
 func (m *graphModel) fill(ctx context.Context, r *rng.Rand) (err error) {
-	if m.distances, err = measure(ctx, m.g, r); err != nil {
+	m.distances, err = measure(ctx, m.g, r)
+	if err != nil {
 		return err
 	}
 	m.stride = m.blocks * m.span

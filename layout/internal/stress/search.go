@@ -90,7 +90,8 @@ func (m *model) bestOf(ctx context.Context, trials []trial, from []float32, o Op
 		if err := m.anneal(ctx, pos, trials[k], r); err != nil {
 			return err
 		}
-		if results[k], err = m.newMajorizer(ctx, pos); err != nil {
+		results[k], err = m.newMajorizer(ctx, pos)
+		if err != nil {
 			return err
 		}
 		return results[k].run(ctx, o.Iter, max(o.Tol, roughTol))

@@ -19,7 +19,8 @@ const maxPivots = 50
 
 // prepare builds g's model and, at the same time, a first drawing.
 func prepare(ctx context.Context, g *adj.Graph, axes int, random bool, r *rng.Rand) (m *graphModel, start Coords, err error) {
-	if m, err = newGraphModel(g); err != nil {
+	m, err = newGraphModel(g)
+	if err != nil {
 		return nil, nil, err
 	}
 	other := rng.New(r.Uint64())

@@ -47,13 +47,15 @@ func Solve(ctx context.Context, g *adj.Graph, held Coords, o Options) (Coords, e
 	if err != nil {
 		return nil, err
 	}
-	if c, err = newModel(m, Free(len(held), g.N()), c).search(ctx, c, o, r); err != nil {
+	c, err = newModel(m, Free(len(held), g.N()), c).search(ctx, c, o, r)
+	if err != nil {
 		return nil, err
 	}
 	c.orient(g)
 	if held.holdsAny() {
 		c.align(held)
-		if c, err = newModel(m, held, c).search(ctx, c, o, r); err != nil {
+		c, err = newModel(m, held, c).search(ctx, c, o, r)
+		if err != nil {
 			return nil, err
 		}
 		c.loose(held).orient(g)

@@ -43,7 +43,8 @@ func (s *floodStrip) search(ctx context.Context, lo, hi int) error {
 		}
 		return table
 	}
-	if s.low = fill(s.low, s.flood.Low); s.flood.Far() {
+	s.low = fill(s.low, s.flood.Low)
+	if s.flood.Far() {
 		s.high = fill(s.high, s.flood.High)
 	}
 	return nil
