@@ -8,6 +8,7 @@ import (
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/layout/internal/layered"
+	"github.com/netfig/netfig/layout/internal/layered/model"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -36,8 +37,8 @@ func (l Layered) Place(ctx context.Context, in Input) (*Result, error) {
 	}
 	flow := map[string]scene.Point{"down": {Y: -1}, "up": {Y: 1}, "left": {X: -1}, "right": {X: 1}}[l.Subtype]
 	d, err := layered.Draw(ctx, g, layered.Options{
-		Flow: flow, Routing: layered.Routing(l.Routing),
-		NodeDistance: l.NodeDistance, LayerSeparation: l.LayerSeparation, Pack: l.shifts,
+		Flow: flow, Pack: l.shifts,
+		Style: model.Style{Routing: model.Routing(l.Routing), NodeDistance: l.NodeDistance, LayerSeparation: l.LayerSeparation},
 	})
 	if err != nil {
 		return nil, err
@@ -58,7 +59,7 @@ func (l Layered) Place(ctx context.Context, in Input) (*Result, error) {
 }
 
 // graph gathers what the method needs, and reports whether edges have labels.
-func (l Layered) graph(ctx context.Context, in Input) (g layered.Graph, labelled bool, err error) {
+func (l Layered) graph(ctx context.Context, in Input) (g model.Graph, labelled bool, err error) {
 	sizes, err := in.measure(true)
 	if err != nil {
 		return g, false, err
@@ -73,7 +74,7 @@ func (l Layered) graph(ctx context.Context, in Input) (g layered.Graph, labelled
 }
 
 func (l Layered) pins(ctx context.Context, in Input) ([]int64, error) {
-	pins := slices.Repeat([]int64{layered.Free}, in.Graph.NumNodes())
+	pins := slices.Repeat([]int64{model.Free}, in.Graph.NumNodes())
 	if l.Layer == "" {
 		return pins, nil
 	}

@@ -6,15 +6,16 @@ import (
 	"math"
 	"slices"
 
+	"github.com/netfig/netfig/layout/internal/layered/model"
 	"github.com/netfig/netfig/scene"
 )
 
 // inspect checks what every drawing promises.
-func inspect(g Graph, o Options, d *Drawing) error {
+func inspect(g model.Graph, o Options, d *model.Drawing) error {
 	var rects []scene.Rect // boxes, then labels
 	for v, size := range g.Boxes {
 		rects = append(rects, scene.Around(d.Pos[v], size))
-		if pin := g.Pins[v]; pin != Free && d.Layer[v] != pin {
+		if pin := g.Pins[v]; pin != model.Free && d.Layer[v] != pin {
 			return fmt.Errorf("node %d is in layer %d, not %d", v, d.Layer[v], pin)
 		}
 	}
@@ -33,13 +34,13 @@ func inspect(g Graph, o Options, d *Drawing) error {
 			return fmt.Errorf("edge %d (%d to %d): %w", e, g.From[e], g.To[e], err)
 		}
 	}
-	if o.Routing == Orthogonal {
+	if o.Routing == model.Orthogonal {
 		return inspectRuns(d.Routes)
 	}
 	return nil
 }
 
-func inspectEdge(g Graph, o Options, d *Drawing, e int, rects []scene.Rect) error {
+func inspectEdge(g model.Graph, o Options, d *model.Drawing, e int, rects []scene.Rect) error {
 	u, v, line := g.From[e], g.To[e], d.Routes[e].Flatten(0.1)
 	onRim := func(p scene.Point, r scene.Rect) bool { return r.Grow(1e-6).Contains(p) && !r.Grow(-1e-6).Contains(p) }
 	if len(line) < 2 || !onRim(line[0], rects[u]) || !onRim(line[len(line)-1], rects[v]) {
@@ -58,7 +59,7 @@ func inspectEdge(g Graph, o Options, d *Drawing, e int, rects []scene.Rect) erro
 			nearest = min(nearest, max(label.Min.X-p.X, p.X-label.Max.X, label.Min.Y-p.Y, p.Y-label.Max.Y))
 		}
 	}
-	if g.Labels[e].W > 0 && nearest > 20 && (u != v || o.Routing != Orthogonal) {
+	if g.Labels[e].W > 0 && nearest > 20 && (u != v || o.Routing != model.Orthogonal) {
 		return fmt.Errorf("its label is %v away", nearest)
 	}
 	for f := range e {
@@ -92,7 +93,7 @@ func inspectRuns(routes []scene.Path) error {
 }
 
 // crossings counts where edges with no node in common cross.
-func crossings(g Graph, d *Drawing) (count int) {
+func crossings(g model.Graph, d *model.Drawing) (count int) {
 	straddles := func(a, b, p, q scene.Point) bool { return b.Sub(a).Cross(p.Sub(a))*b.Sub(a).Cross(q.Sub(a)) < 0 }
 	var lines [][]scene.Point
 	for e, route := range d.Routes {

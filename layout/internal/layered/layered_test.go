@@ -13,28 +13,30 @@ import (
 
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/internal/rng"
+	"github.com/netfig/netfig/layout/internal/layered/model"
 	"github.com/netfig/netfig/layout/internal/pack"
 	"github.com/netfig/netfig/scene"
 )
 
-func options(flow scene.Point, routing Routing) Options {
-	return Options{flow, routing, 16, 36, func(boxes []scene.Rect) []scene.Point {
+func options(flow scene.Point, routing model.Routing) Options {
+	return Options{flow, model.Style{Routing: routing, NodeDistance: 16, LayerSeparation: 36}, func(boxes []scene.Rect) []scene.Point {
 		return pack.Rows(boxes, 1500, scene.Size{W: 50, H: 50})
 	}}
 }
 
-var downward = options(scene.Point{Y: -1}, Curved)
+var downward = options(scene.Point{Y: -1}, model.Curved)
 
 // plain has n equal boxes and the edges whose ends are listed in turn.
-func plain(n int, ends ...int32) Graph {
-	g := Graph{Boxes: slices.Repeat([]scene.Size{{W: 40, H: 28}}, n), Pins: slices.Repeat([]int64{Free}, n)}
+func plain(n int, ends ...int32) model.Graph {
+	g := model.Graph{Boxes: slices.Repeat([]scene.Size{{W: 40, H: 28}}, n)}
+	g.Pins = slices.Repeat([]int64{model.Free}, n)
 	for pair := range slices.Chunk(ends, 2) {
 		g.From, g.To, g.Labels = append(g.From, pair[0]), append(g.To, pair[1]), append(g.Labels, scene.Size{})
 	}
 	return g
 }
 
-func randomDAG(r *rng.Rand, n, m int) Graph {
+func randomDAG(r *rng.Rand, n, m int) model.Graph {
 	var ends []int32
 	for range m {
 		u, v := int32(r.IntN(n-1)), int32(r.IntN(n-1))
@@ -43,7 +45,7 @@ func randomDAG(r *rng.Rand, n, m int) Graph {
 	return plain(n, ends...)
 }
 
-func randomTree(r *rng.Rand, n int) Graph {
+func randomTree(r *rng.Rand, n int) model.Graph {
 	var ends []int32
 	for v := 1; v < n; v++ {
 		ends = append(ends, int32(r.IntN(v)), int32(v))
@@ -53,7 +55,7 @@ func randomTree(r *rng.Rand, n int) Graph {
 
 // unruly has boxes of all sizes, loops, cycles and parallel edges, and may have
 // labels and pins.
-func unruly(r *rng.Rand) Graph {
+func unruly(r *rng.Rand) model.Graph {
 	n := 1 + r.IntN(14)
 	ends := make([]int32, 2*r.IntN(2*n))
 	for i := range ends {
@@ -74,7 +76,7 @@ func unruly(r *rng.Rand) Graph {
 	return g
 }
 
-func draw(t testing.TB, g Graph, o Options) *Drawing {
+func draw(t testing.TB, g model.Graph, o Options) *model.Drawing {
 	t.Helper()
 	d, err := Draw(t.Context(), g, o)
 	if err != nil {
@@ -86,7 +88,7 @@ func draw(t testing.TB, g Graph, o Options) *Drawing {
 func TestUnrulyGraphsAreDrawnCleanly(t *testing.T) {
 	flows := []scene.Point{{Y: -1}, {Y: 1}, {X: -1}, {X: 1}}
 	for seed := range uint64(360) {
-		g, o := unruly(rng.New(seed)), options(flows[seed%4], []Routing{Curved, Polyline, Orthogonal}[seed%3])
+		g, o := unruly(rng.New(seed)), options(flows[seed%4], []model.Routing{model.Curved, model.Polyline, model.Orthogonal}[seed%3])
 		if err := inspect(g, o, draw(t, g, o)); err != nil {
 			t.Errorf("seed %d, %s towards %v: %v", seed, o.Routing, o.Flow, err)
 		}
@@ -94,7 +96,7 @@ func TestUnrulyGraphsAreDrawnCleanly(t *testing.T) {
 }
 
 func TestDenseGraphsAreDrawnCleanly(t *testing.T) {
-	for i, routing := range []Routing{Curved, Polyline, Orthogonal} {
+	for i, routing := range []model.Routing{model.Curved, model.Polyline, model.Orthogonal} {
 		g, o := randomDAG(rng.New(uint64(i)), 30, 110), options(scene.Point{Y: -1}, routing)
 		if err := inspect(g, o, draw(t, g, o)); err != nil {
 			t.Errorf("%s: %v", routing, err)
@@ -106,7 +108,7 @@ func TestExtremeLengthsGiveFiniteRoutes(t *testing.T) {
 	for seed := range uint64(150) {
 		r := rng.New(seed)
 		length := func() float64 { return []float64{1e-6, 1, 30, 1e5}[r.IntN(4)] }
-		g, o := unruly(r), options(scene.Point{Y: -1}, []Routing{Curved, Polyline, Orthogonal}[seed%3])
+		g, o := unruly(r), options(scene.Point{Y: -1}, []model.Routing{model.Curved, model.Polyline, model.Orthogonal}[seed%3])
 		o.NodeDistance, o.LayerSeparation = length(), length()
 		for v := range g.Boxes {
 			g.Boxes[v] = scene.Size{W: length() * float64(r.IntN(2)), H: length() * float64(r.IntN(2))}
@@ -174,7 +176,7 @@ func TestADiamondIsSymmetric(t *testing.T) {
 func TestALongEdgeRunsStraight(t *testing.T) {
 	g := plain(7, 0, 6, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6)
 	g.Boxes[3].W = 150
-	d := draw(t, g, options(scene.Point{Y: -1}, Orthogonal))
+	d := draw(t, g, options(scene.Point{Y: -1}, model.Orthogonal))
 	if corners := len(d.Routes[0]) - 2; corners > 4 {
 		t.Errorf("it has %d corners", corners)
 	}
@@ -191,11 +193,12 @@ func TestArrowheadsAreApartOrShared(t *testing.T) {
 			tips = append(tips, route[len(route)-1].To.X)
 		}
 		slices.Sort(tips)
-		if tips = slices.Compact(tips); len(tips) < 4 {
+		tips = slices.Compact(tips)
+		if len(tips) < 4 {
 			t.Errorf("%d edges use only the ports %v", n, tips)
 		}
 		for i := range tips[1:] {
-			if tips[i+1]-tips[i] < arrowWidth {
+			if tips[i+1]-tips[i] < model.ArrowWidth {
 				t.Errorf("%d arrowheads overlap: %v", n, tips)
 			}
 		}
@@ -239,7 +242,7 @@ func TestCancelling(t *testing.T) {
 	}
 }
 
-func TestTooManyLanesAndGiantBoxesAreRefused(t *testing.T) {
+func TestTooManyDummiesAndGiantBoxesAreRefused(t *testing.T) {
 	const n = 3000
 	var ends []int32
 	for v := range int32(n - 1) {
@@ -247,7 +250,7 @@ func TestTooManyLanesAndGiantBoxesAreRefused(t *testing.T) {
 	}
 	giant := plain(1)
 	giant.Boxes[0].W = 1e300
-	for _, g := range []Graph{plain(n, ends...), giant} {
+	for _, g := range []model.Graph{plain(n, ends...), giant} {
 		if _, err := Draw(t.Context(), g, downward); err == nil || !strings.Contains(err.Error(), "limit") {
 			t.Errorf("got %v", err)
 		}
@@ -255,7 +258,7 @@ func TestTooManyLanesAndGiantBoxesAreRefused(t *testing.T) {
 }
 
 func BenchmarkDraw(b *testing.B) {
-	run := func(name string, g Graph) {
+	run := func(name string, g model.Graph) {
 		b.Run(fmt.Sprint(name, len(g.Boxes)), func(b *testing.B) {
 			for b.Loop() {
 				draw(b, g, downward)

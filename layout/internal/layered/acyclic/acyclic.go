@@ -1,23 +1,51 @@
-package rank
+// Package acyclic is the first phase of a layered drawing. It chooses a few edges
+// to reverse, a feedback arc set, so that no cycle is left.
+package acyclic
 
 import (
 	"cmp"
 	"context"
 	"slices"
 
-	"github.com/netfig/netfig/internal/adj"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/layout/internal/layered/model"
 )
 
-// breakCycles turns a few edges around, so that no cycle is left.
+// Edge runs between two different nodes.
+type Edge struct{ From, To int32 }
+
+// BreakCycles sets d.Reversed. An edge into a pinned node is left as it is, since
+// the pin decides its direction.
+func BreakCycles(ctx context.Context, d *model.Diagram) error {
+	if d.Tree != nil {
+		return nil
+	}
+	var edges []Edge
+	var number []int // of each of them in the graph
+	for e, u := range d.From {
+		if v := d.To[e]; u != v && d.Pins[v] == model.Free {
+			edges, number = append(edges, Edge{u, v}), append(number, e)
+		}
+	}
+	if err := reverseFeedback(ctx, len(d.Boxes), edges); err != nil {
+		return err
+	}
+	d.Reversed = make([]bool, len(d.From))
+	for i, e := range number {
+		d.Reversed[e] = edges[i].From != d.From[e]
+	}
+	return nil
+}
+
+// reverseFeedback turns a few edges around, so that no cycle is left.
 //
 // It puts each strong component in a line and turns the edges that point back.
 // Two lines are tried, each improved by sifting: depth-first order, which keeps
-// a flow chart's entry first and wins ties, and falling surplus of outgoing
+// a flow chart's entry first and wins incident, and falling surplus of outgoing
 // edges, which is better on dense graphs. Readers look for a state machine's
 // start at the top, so where the winner has moved it, the depth-first order
-// stays as it is if that turns at most two edges more.
-func breakCycles(ctx context.Context, n int, edges []Edge) error {
+// stays as it is if that turns at most entryWorth edges more.
+func reverseFeedback(ctx context.Context, n int, edges []Edge) error {
 	out, in := successors(n, edges)
 	if err := ctx.Err(); err != nil {
 		return err
@@ -27,12 +55,12 @@ func breakCycles(ctx context.Context, n int, edges []Edge) error {
 		return err
 	}
 	component := strongComponents(in, line)
-	ties := make([][]tie, n)
+	incident := make([][]incidence, n)
 	surplus := make([]int, n)
 	cyclic := false
 	for _, e := range edges {
 		if component[e.From] == component[e.To] {
-			ties[e.From], ties[e.To] = append(ties[e.From], tie{e.To, 1}), append(ties[e.To], tie{e.From, -1})
+			incident[e.From], incident[e.To] = append(incident[e.From], incidence{e.To, 1}), append(incident[e.To], incidence{e.From, -1})
 			surplus[e.From]++
 			surplus[e.To]--
 			cyclic = true
@@ -47,7 +75,7 @@ func breakCycles(ctx context.Context, n int, edges []Edge) error {
 	for i, v := range line {
 		plain[v] = float64(i)
 	}
-	places := [3][]float64{sift(ctx, line, ties, false), sift(ctx, bySurplus, ties, true), plain}
+	places := [3][]float64{sift(ctx, line, incident, false), sift(ctx, bySurplus, incident, true), plain}
 	tallies := make([][3]tally, n) // by component, which goes by its entry
 	for _, e := range edges {
 		for k, place := range places {
@@ -72,11 +100,15 @@ type tally struct {
 }
 
 func (t *tally) add(turned, beforeEntry bool) {
-	if t.edges++; turned {
+	t.edges++
+	if turned {
 		t.turned++
 	}
 	t.entryMoved = t.entryMoved || beforeEntry
 }
+
+// entryWorth is how many more edges may be reversed to keep an entry first.
+const entryWorth = 2
 
 // choose picks among the two sifted lines and the plain one. The plain one must
 // leave most edges with the flow.
@@ -85,19 +117,19 @@ func choose(t [3]tally) int {
 	if t[1].turned < t[0].turned {
 		best = 1
 	}
-	if t[best].entryMoved && t[2].turned <= t[best].turned+2 && 2*t[2].turned <= t[2].edges {
+	if t[best].entryMoved && t[2].turned <= t[best].turned+entryWorth && 2*t[2].turned <= t[2].edges {
 		return 2
 	}
 	return best
 }
 
-// tie is an edge seen from one end: sign is 1 if it leaves and -1 if it arrives.
-type tie struct{ other, sign int32 }
+// incidence is an edge seen from one end: sign is 1 if it leaves and -1 if it arrives.
+type incidence struct{ other, sign int32 }
 
 // sift moves one node after another to where fewest of its edges point back,
 // and returns each node's place in the line. With drift, a node also moves where
 // that gains nothing, to the front and back by turns, which opens new gains.
-func sift(ctx context.Context, line []int32, ties [][]tie, drift bool) []float64 {
+func sift(ctx context.Context, line []int32, incident [][]incidence, drift bool) []float64 {
 	const rounds = 24
 	place := make([]float64, len(line))
 	for round, moved := 0, true; ; round++ {
@@ -109,10 +141,10 @@ func sift(ctx context.Context, line []int32, ties [][]tie, drift bool) []float64
 		}
 		moved = false
 		for _, v := range slices.Backward(line) {
-			if len(ties[v]) == 0 {
+			if len(incident[v]) == 0 {
 				continue
 			}
-			if best, gain := bestPlaces(place[v], ties[v], place); gain > 0 || drift {
+			if best, gain := bestPlaces(place[v], incident[v], place); gain > 0 || drift {
 				place[v], moved = best[round%2], true
 			}
 		}
@@ -120,77 +152,29 @@ func sift(ctx context.Context, line []int32, ties [][]tie, drift bool) []float64
 	}
 }
 
-// bestPlaces finds the first and last place from which fewest ties point back,
+// bestPlaces finds the first and last place from which fewest incident edges point back,
 // and how many fewer that is than from at. Neither is the place of a neighbour.
-func bestPlaces(at float64, ties []tie, place []float64) (best [2]float64, gain int32) {
-	slices.SortFunc(ties, func(a, b tie) int { return cmp.Compare(place[a.other], place[b.other]) })
+func bestPlaces(at float64, incident []incidence, place []float64) (best [2]float64, gain int32) {
+	slices.SortFunc(incident, func(a, b incidence) int { return cmp.Compare(place[a.other], place[b.other]) })
 	var back, here, least int32 // compared with the front of the line
-	front := place[ties[0].other] - 0.5
+	front := place[incident[0].other] - 0.5
 	best = [2]float64{front, front}
-	for i, t := range ties {
+	for i, t := range incident {
 		back += t.sign
 		passed := place[t.other]
 		if passed < at {
 			here = back
 		}
 		next := passed + 1
-		if i+1 < len(ties) {
-			next = place[ties[i+1].other]
+		if i+1 < len(incident) {
+			next = place[incident[i+1].other]
 		}
 		if between := num.Half(passed + next); back <= least && passed < between && between < next {
-			if best[1] = between; back < least {
+			best[1] = between
+			if back < least {
 				least, best[0] = back, between
 			}
 		}
 	}
 	return best, here - least
-}
-
-// depthFirst lists the nodes in reverse postorder of a search that starts at
-// the sources. Only edges on cycles point back in it.
-func depthFirst(out, in *adj.Graph) []int32 {
-	n := out.N()
-	line, seen, next := make([]int32, 0, n), make([]bool, n), slices.Clone(out.Start)
-	var stack []int32
-	for i := range 2 * n {
-		root := i % n
-		if seen[root] || i < n && in.Degree(root) > 0 {
-			continue
-		}
-		seen[root], stack = true, append(stack, int32(root))
-		for len(stack) > 0 {
-			u := stack[len(stack)-1]
-			if next[u] == out.Start[u+1] {
-				line, stack = append(line, u), stack[:len(stack)-1]
-				continue
-			}
-			if v := out.To[next[u]]; !seen[v] {
-				seen[v], stack = true, append(stack, v)
-			}
-			next[u]++
-		}
-	}
-	slices.Reverse(line)
-	return line
-}
-
-// strongComponents labels each node with one node of its strong component,
-// given the reverse postorder (Kosaraju's method).
-func strongComponents(in *adj.Graph, line []int32) []int32 {
-	component := slices.Repeat([]int32{-1}, in.N())
-	var queue []int32
-	for _, root := range line {
-		if component[root] >= 0 {
-			continue
-		}
-		component[root], queue = root, append(queue[:0], root)
-		for i := 0; i < len(queue); i++ {
-			for _, v := range in.Neighbours(int(queue[i])) {
-				if component[v] < 0 {
-					component[v], queue = root, append(queue, v)
-				}
-			}
-		}
-	}
-	return component
 }

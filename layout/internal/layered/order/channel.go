@@ -8,11 +8,11 @@ import (
 // What an arrangement costs.
 const (
 	crossingCost = 64
-	// bendCost is added where both segments join two lanes, since one of the
+	// bendCost is added where both segments join two dummies, since one of the
 	// two links then cannot run straight.
 	bendCost = 4
-	// laneCost is the price of making a link one row longer.
-	laneCost = 20
+	// dummyCost is the price of making a link one row longer.
+	dummyCost = 20
 )
 
 // channel is the segments between a source row and a target row next to it. It
@@ -28,16 +28,16 @@ type channel struct {
 
 type segment struct {
 	source, target int32
-	price          int32 // of crossing it on the way from one lane to another
+	price          int32 // of crossing it on the way from one dummy to another
 }
 
 // load reads the segments that reach row r from a side. bend is added to the
-// price of those that join two lanes.
+// price of those that join two dummies.
 func (c *channel) load(s *state, r int32, side int, bend int32) {
 	segments, next, first, pos := c.segments[:0], s.next[side], s.first[side], s.pos
 	for j, v := range s.rows[r] {
 		if v >= s.n {
-			u, price := next[s.laneSlot(v)], int32(crossingCost)
+			u, price := next[s.dummySlot(v)], int32(crossingCost)
 			if u >= s.n {
 				price += bend
 			}

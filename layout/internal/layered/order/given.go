@@ -25,23 +25,24 @@ func (s *searcher) keepOrder(ctx context.Context) bool {
 		if i >= 32 && i&(i-1) == 0 { // now and then, see whether it is a lost cause
 			hopeful = hopeful && s.crossings() < i/2
 		}
-		if hopeful = hopeful && s.work < mostWork && ctx.Err() == nil; hopeful {
+		hopeful = hopeful && s.work < mostWork && ctx.Err() == nil
+		if hopeful {
 			s.reroute(e)
 		} else {
 			s.lay(e)
 		}
 	}
-	return hopeful && s.ripUp(ctx, long)
+	return hopeful && s.ripUpAndReroute(ctx, long)
 }
 
-// ripUp lays some of the long links anew, again and again, since one may have
+// ripUpAndReroute lays some of the long links anew, again and again, since one may have
 // taken the only way open to another. It reports whether it got rid of all
 // crossings, which it may fail to do where that is possible.
-func (s *searcher) ripUp(ctx context.Context, long []int32) bool {
+func (s *searcher) ripUpAndReroute(ctx context.Context, long []int32) bool {
 	patience := 4 * len(long) * len(long) // tries without gain at one crossing; fewer at more
 	s.wander = true
 	s.price()
-	best, limit := new(state).set(&s.state), s.work+s.budget()+s.scaled(1_000_000)
+	best, limit := new(state).set(&s.state), s.work+s.budget()+s.scaled(rerouteWork)
 	for idle := 0; !s.planar() && idle < patience/s.crossed() && s.work < limit; idle++ {
 		rng.Shuffle(s.rand, long)
 		some := long[:1+s.rand.IntN(len(long))]
@@ -55,7 +56,8 @@ func (s *searcher) ripUp(ctx context.Context, long []int32) bool {
 			}
 			s.reroute(e)
 		}
-		if s.price(); s.cost > best.cost {
+		s.price()
+		if s.cost > best.cost {
 			s.set(best)
 			continue
 		}

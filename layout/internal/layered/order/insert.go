@@ -61,7 +61,8 @@ func (s *searcher) insert(v int32) {
 	s.explore(up, lo, hi)
 	s.explore(down, hi, lo)
 	r, gap := s.cheapest(v, lo, hi)
-	if s.row[v] = r; s.x != nil {
+	s.row[v] = r
+	if s.x != nil {
 		s.mark(v, r, gap, s.x[v])
 	}
 	for side := range 2 {
@@ -85,13 +86,13 @@ func (s *searcher) reroute(e int32) {
 	s.addProbe(down, e, v)
 	s.explore(up, last+1, last)
 	s.explore(down, last, last)
-	// The last lane stands in for a node with one link on either side.
-	lane := s.newLane(last)
-	_, gap := s.cheapest(lane, last, last)
+	// The last dummy stands in for a node with one link on either side.
+	dummy := s.newDummy(last)
+	_, gap := s.cheapest(dummy, last, last)
 	for side := range 2 {
-		s.layProbes(side, lane, gap)
+		s.layProbes(side, dummy, gap)
 	}
-	s.rows[last] = slices.Insert(s.rows[last], int(gap), lane)
+	s.rows[last] = slices.Insert(s.rows[last], int(gap), dummy)
 	s.number(s.rows[last])
 }
 
@@ -172,7 +173,7 @@ func (s *searcher) explore(side int, near, last int32) {
 	}
 }
 
-// passing is the cost of a lane in each gap of row r, the last that p has reached.
+// passing is the cost of a dummy in each gap of row r, the last that p has reached.
 func (s *searcher) passing(p *probe, r int32) []int32 {
 	cost := p.tables[len(p.tables)-1].cost
 	if s.wander {
@@ -184,7 +185,7 @@ func (s *searcher) passing(p *probe, r int32) []int32 {
 		return cost
 	}
 	s.scratch = append(s.scratch[:0], cost...)
-	x, weight := s.beeline(p, r)
+	x, weight := s.straightX(p, r)
 	s.addStray(s.scratch, r, x, weight)
 	return s.scratch
 }
@@ -196,7 +197,7 @@ func (s *searcher) tableOf(p *probe, r int32) int32 {
 
 // cheapest finds the best gap for v in rows lo to hi, at random among equals.
 func (s *searcher) cheapest(v, lo, hi int32) (row, gap int32) {
-	slope := laneCost * (len(s.neighbours(up, v)) - len(s.neighbours(down, v)))
+	slope := dummyCost * (len(s.neighbours(up, v)) - len(s.neighbours(down, v)))
 	least, equals := math.MaxInt, 0
 	for r := lo; r <= hi; r++ {
 		s.totals = zeroed(s.totals, len(s.rows[r])+1)
@@ -213,11 +214,13 @@ func (s *searcher) cheapest(v, lo, hi int32) (row, gap int32) {
 			}
 		}
 		for j, total := range s.totals {
-			if total += slope * int(r-lo); total < least {
+			total += slope * int(r-lo)
+			if total < least {
 				least, equals = total, 0
 			}
 			if total == least {
-				if equals++; s.rand.IntN(equals) == 0 {
+				equals++
+				if s.rand.IntN(equals) == 0 {
 					row, gap = r, int32(j)
 				}
 			}
@@ -240,15 +243,15 @@ func (s *searcher) layProbes(side int, v, gap int32) {
 		s.arrivals = s.arrivals[:0]
 		for i := range probes {
 			if p := &probes[i]; s.row[p.tip] == r-step {
-				lane, far := s.newLane(r), s.Links[p.link][side]
+				dummy, far := s.newDummy(r), s.Links[p.link][side]
 				gap := p.tables[(r-s.row[far])*step-1].gap
 				if s.x != nil {
-					x, _ := s.beeline(p, r)
-					s.mark(lane, r, gap, x)
+					x, _ := s.straightX(p, r)
+					s.mark(dummy, r, gap, x)
 				}
-				s.arrivals = append(s.arrivals, arrival{lane, gap, s.pos[p.tip]})
-				s.connect(p.link, 1-side, p.tip, lane)
-				p.tip = lane
+				s.arrivals = append(s.arrivals, arrival{dummy, gap, s.pos[p.tip]})
+				s.connect(p.link, 1-side, p.tip, dummy)
+				p.tip = dummy
 			}
 		}
 		s.admit(r)

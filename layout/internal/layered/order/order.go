@@ -1,4 +1,5 @@
-// Package order arranges each row of a layered graph so that few links cross.
+// Package order is the third phase of a layered drawing. It arranges each row so
+// that few links cross.
 //
 // Barycentre sweeps from several starts give a first order. Sifting then lifts
 // out a node with all its links and puts it back where they cross least. Where
@@ -17,29 +18,21 @@ import (
 	"github.com/netfig/netfig/internal/par"
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/internal/rng"
+	"github.com/netfig/netfig/layout/internal/layered/model"
 )
 
-// Link joins an upper node to a lower one.
-type Link [2]int32
-
-// Problem is a layered graph with at least one node.
-type Problem struct {
+// problem is a layered graph with at least one node.
+type problem struct {
 	Row   []int32 // of each node, from 0
 	Fixed []bool  // whether each node has to stay in its row
-	Links []Link
+	Links []model.Link
 	// Share is the graph's part of a larger job, up to 1. It scales the effort.
 	Share float64
 }
 
-// Item is a node, or else the lane in which a link passes through a row.
-type Item struct {
-	Lane  bool
-	Index int32 // of the node or the link
-}
-
-// Rows returns each row's items from left to right. If the links can be laid
+// solve returns each row's items from left to right. If the links can be laid
 // among the nodes in their given order without a crossing, that order is kept.
-func Rows(ctx context.Context, p Problem) ([][]Item, error) {
+func solve(ctx context.Context, p problem) ([][]model.Item, error) {
 	g := newGraph(p)
 	given := &searcher{state: *newState(g), rand: rng.New(0)}
 	if given.keepOrder(ctx) {
@@ -49,7 +42,7 @@ func Rows(ctx context.Context, p Problem) ([][]Item, error) {
 		return nil, err
 	}
 	searches := 2
-	if given.budget() < 40_000 { // over before another core has woken
+	if given.budget() < parallelWork {
 		searches = 1
 	}
 	found := make([]*state, searches)
@@ -89,17 +82,17 @@ func (s *state) backward() bool {
 	return balance < 0
 }
 
-func (s *state) items() [][]Item {
-	rows := make([][]Item, len(s.rows))
+func (s *state) items() [][]model.Item {
+	rows := make([][]model.Item, len(s.rows))
 	for r, row := range s.rows {
-		rows[r] = make([]Item, len(row))
+		rows[r] = make([]model.Item, len(row))
 	}
 	for v := range s.n {
-		rows[s.row[v]][s.pos[v]] = Item{Index: v}
+		rows[s.row[v]][s.pos[v]] = model.Item{Index: v}
 	}
 	for e, slot := range s.slot[down] {
-		for v := s.next[down][slot]; v >= s.n; v = s.next[down][s.laneSlot(v)] {
-			rows[s.row[v]][s.pos[v]] = Item{Lane: true, Index: int32(e)}
+		for v := s.next[down][slot]; v >= s.n; v = s.next[down][s.dummySlot(v)] {
+			rows[s.row[v]][s.pos[v]] = model.Item{Dummy: true, Index: int32(e)}
 		}
 	}
 	return rows

@@ -6,24 +6,25 @@ import (
 	"testing"
 
 	"github.com/netfig/netfig/internal/rng"
+	"github.com/netfig/netfig/layout/internal/layered/model"
 )
 
 // randomProblem links nodes of different rows by chance.
-func randomProblem(r *rng.Rand, nodes, rows, tries int) Problem {
-	p := Problem{Fixed: make([]bool, nodes), Share: 1}
+func randomProblem(r *rng.Rand, nodes, rows, tries int) problem {
+	p := problem{Fixed: make([]bool, nodes), Share: 1}
 	for v := range nodes {
 		p.Row = append(p.Row, int32(v%rows))
 	}
 	for range tries {
 		if u, v := int32(r.IntN(nodes)), int32(r.IntN(nodes)); p.Row[u] < p.Row[v] {
-			p.Links = append(p.Links, Link{u, v})
+			p.Links = append(p.Links, model.Link{u, v})
 		}
 	}
 	return p
 }
 
 // crossingsOf counts pair by pair, and fails if a link misses a row.
-func crossingsOf(t *testing.T, p Problem, rows [][]Item) (count int) {
+func crossingsOf(t *testing.T, p problem, rows [][]model.Item) (count int) {
 	t.Helper()
 	ways := make([]map[int]int, len(p.Links)) // each link's position in each row
 	for e, l := range p.Links {
@@ -31,12 +32,12 @@ func crossingsOf(t *testing.T, p Problem, rows [][]Item) (count int) {
 		first, last := len(rows), 0
 		for r, row := range rows {
 			for i, item := range row {
-				if item == (Item{true, int32(e)}) || !item.Lane && slices.Contains(l[:], item.Index) {
+				if item == (model.Item{Dummy: true, Index: int32(e)}) || !item.Dummy && slices.Contains(l[:], item.Index) {
 					ways[e][r], first, last = i, min(first, r), r
 				}
 			}
 		}
-		if len(ways[e]) != last-first+1 || rows[first][ways[e][first]] != (Item{false, l[up]}) || first == last {
+		if len(ways[e]) != last-first+1 || rows[first][ways[e][first]] != (model.Item{Index: l[up]}) || first == last {
 			t.Fatalf("link %v is broken: %v", l, ways[e])
 		}
 		for _, other := range ways[:e] {
@@ -51,7 +52,7 @@ func crossingsOf(t *testing.T, p Problem, rows [][]Item) (count int) {
 	return count
 }
 
-func laid(p Problem, r *rng.Rand) *searcher {
+func laid(p problem, r *rng.Rand) *searcher {
 	s := &searcher{state: *newState(newGraph(p)), rand: r}
 	for e := range p.Links {
 		s.lay(int32(e))
@@ -98,7 +99,7 @@ func TestSiftingKeepsTheStateWholeAndGains(t *testing.T) {
 		before := s.crossings()
 		s.sift(t.Context(), math.MaxInt)
 		s.reinsert(s.pickGroup(nil), 0)
-		s.reinsert(s.pickTrain(nil, down), 1)
+		s.reinsert(s.pickShift(nil, down), 1)
 		if got, want := s.crossings(), crossingsOf(t, p, s.items()); got != want || got >= before {
 			t.Fatalf("counted %d crossings of %d, and began with %d", got, want, before)
 		}
@@ -109,18 +110,18 @@ func TestSiftingKeepsTheStateWholeAndGains(t *testing.T) {
 }
 
 // lattice is a grid standing on its corner, with its nodes numbered by name.
-func lattice(side int, name []int32) Problem {
-	p := Problem{Row: make([]int32, side*side), Fixed: make([]bool, side*side), Share: 1}
+func lattice(side int, name []int32) problem {
+	p := problem{Row: make([]int32, side*side), Fixed: make([]bool, side*side), Share: 1}
 	for v := range side * side {
 		p.Row[name[v]] = int32(v/side + v%side)
 		if v%side+1 < side {
-			p.Links = append(p.Links, Link{name[v], name[v+1]})
+			p.Links = append(p.Links, model.Link{name[v], name[v+1]})
 		}
 		if v/side+1 < side {
-			p.Links = append(p.Links, Link{name[v], name[v+side]})
+			p.Links = append(p.Links, model.Link{name[v], name[v+side]})
 		}
 		if v%side+1 < side && v/side+1 < side && v%3 == 0 {
-			p.Links = append(p.Links, Link{name[v], name[v+side+1]})
+			p.Links = append(p.Links, model.Link{name[v], name[v+side+1]})
 		}
 	}
 	return p
@@ -129,7 +130,7 @@ func lattice(side int, name []int32) Problem {
 func TestAShuffledLatticeIsUntangled(t *testing.T) {
 	for seed := range uint64(5) {
 		p := lattice(7, rng.New(seed).Perm(49))
-		rows, err := Rows(t.Context(), p)
+		rows, err := solve(t.Context(), p)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -146,10 +147,11 @@ func TestAGivenOrderWithoutCrossingsIsKept(t *testing.T) {
 	for range 100 {
 		all := randomProblem(r, 24, 6, 150)
 		s := &searcher{state: *newState(newGraph(all)), rand: r}
-		p := Problem{Row: all.Row, Fixed: all.Fixed, Share: 1}
+		p := problem{Row: all.Row, Fixed: all.Fixed, Share: 1}
 		for e, l := range all.Links {
 			s.lay(int32(e))
-			if s.reroute(int32(e)); s.crossings() == 0 {
+			s.reroute(int32(e))
+			if s.crossings() == 0 {
 				p.Links = append(p.Links, l)
 				continue
 			}
@@ -157,13 +159,13 @@ func TestAGivenOrderWithoutCrossingsIsKept(t *testing.T) {
 			s.close(0, 5)
 		}
 		rng.Shuffle(r, p.Links)
-		rows, err := Rows(t.Context(), p)
+		rows, err := solve(t.Context(), p)
 		if err != nil {
 			t.Fatal(err)
 		}
 		for i, row := range rows {
-			want := []Item{{Index: int32(i)}, {Index: int32(i + 6)}, {Index: int32(i + 12)}, {Index: int32(i + 18)}}
-			if got := slices.DeleteFunc(slices.Clone(row), func(item Item) bool { return item.Lane }); !slices.Equal(got, want) {
+			want := []model.Item{{Index: int32(i)}, {Index: int32(i + 6)}, {Index: int32(i + 12)}, {Index: int32(i + 18)}}
+			if got := slices.DeleteFunc(slices.Clone(row), func(item model.Item) bool { return item.Dummy }); !slices.Equal(got, want) {
 				t.Errorf("row %d is %v", i, got)
 				break
 			}

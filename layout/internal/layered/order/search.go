@@ -8,20 +8,6 @@ import (
 	"github.com/netfig/netfig/internal/rng"
 )
 
-// mostWork caps a search's steps, each of a few nanoseconds.
-const mostWork = 50_000_000
-
-// budget is how many steps a search may take: rising steeply with the links while
-// they are few, then level, then linear in the segments.
-func (s *state) budget() int {
-	links, segments := min(len(s.Links), 100), min(len(s.Links)+s.lanes(), 100_000)
-	pairs := links * links
-	return s.scaled(min(mostWork, max(min(10*pairs+pairs*pairs/1000*links, 160_000), pairs*links*3/1000*segments)))
-}
-
-// scaled is the graph's share of some steps, so that many components cost little more than one.
-func (g *graph) scaled(steps int) int { return int(float64(steps) * max(g.Share, 0.02)) }
-
 // search leaves the best state that it finds within the budget. Its first
 // start follows the given order if fromGiven is set.
 func (s *searcher) search(ctx context.Context, fromGiven bool) error {
@@ -49,7 +35,8 @@ func (s *searcher) restart(ctx context.Context, fromGiven bool, budget int) {
 	for try := 0; try == 0 || s.work < budget/3 && !best.planar() && ctx.Err() == nil; try++ {
 		s.set(start)
 		s.traverse(try > 0 || !fromGiven)
-		if s.sweeps(ctx, scratch); !s.planar() {
+		s.sweeps(ctx, scratch)
+		if !s.planar() {
 			s.sift(ctx, budget)
 		}
 		if try == 0 || s.cost < best.cost {
@@ -91,24 +78,31 @@ func (s *state) light(v int32) bool {
 // leaves the best state. At first it lets a few crossings more pass.
 func (s *searcher) anneal(ctx context.Context, budget int) {
 	best, accepted := new(state).set(&s.state), new(state).set(&s.state)
+	const (
+		firstTolerance = 4 // crossings; it falls to none as the budget is spent
+		shiftEvery     = 3 // tries, of which one moves nodes to another row
+		mirrorEvery    = 8
+	)
 	var group []int32
 	for try := 0; s.work < budget && !best.planar() && ctx.Err() == nil; try++ {
-		tolerance := int(4 * crossingCost * int64(budget-s.work) / int64(budget))
+		tolerance := int(firstTolerance * crossingCost * int64(budget-s.work) / int64(budget))
 		side := s.rand.IntN(2)
-		if group = s.pickTrain(group[:0], side); len(group) > 1 && try%3 == 0 {
+		group = s.pickShift(group[:0], side)
+		if len(group) > 1 && try%shiftEvery == 0 {
 			s.reinsert(group, toward(side))
 		} else {
 			group = s.pickGroup(group[:0])
 			s.reinsert(group, 0)
 		}
-		if s.price(); s.cost < best.cost {
+		s.price()
+		if s.cost < best.cost {
 			best.set(&s.state)
 		}
 		if s.cost > accepted.cost+s.rand.IntN(1+tolerance) {
 			s.set(accepted)
 			continue
 		}
-		if try%8 == 0 { // equal ways are taken on the right, so change sides
+		if try%mirrorEvery == 0 { // equal ways are taken on the right, so change sides
 			s.mirror()
 		}
 		accepted.set(&s.state)
@@ -135,26 +129,27 @@ func (s *searcher) pickGroup(group []int32) []int32 {
 	return slices.DeleteFunc(group, func(v int32) bool { return !s.light(v) })
 }
 
-// pickTrain appends a random node and all that have to go along if it moves one
+// pickShift appends a random node and all that have to go along if it moves one
 // row to a side. It appends nothing if they are many or cannot move.
-func (s *searcher) pickTrain(train []int32, side int) []int32 {
+func (s *searcher) pickShift(shifted []int32, side int) []int32 {
 	const longest = 16
-	train = append(train, int32(s.rand.IntN(int(s.n))))
-	for i := 0; i < len(train); i++ {
-		v := train[i]
+	shifted = append(shifted, int32(s.rand.IntN(int(s.n))))
+	for i := 0; i < len(shifted); i++ {
+		v := shifted[i]
 		to := s.row[v] + toward(side)
 		if s.Fixed[v] || to < 0 || int(to) == len(s.rows) || !s.light(v) {
-			return train[:0]
+			return shifted[:0]
 		}
 		for _, u := range s.neighbours(side, v) {
-			if u < s.n && !slices.Contains(train, u) {
-				if train = append(train, u); len(train) > longest {
-					return train[:0]
+			if u < s.n && !slices.Contains(shifted, u) {
+				shifted = append(shifted, u)
+				if len(shifted) > longest {
+					return shifted[:0]
 				}
 			}
 		}
 	}
-	return train
+	return shifted
 }
 
 // reinsert lifts all of a group, shifts it by some rows, and inserts it in

@@ -16,17 +16,17 @@ const absent = -1
 
 // graph is what all states of a search share.
 type graph struct {
-	Problem
-	n int32 // nodes; higher vertices are lanes
+	problem
+	n int32 // nodes; higher vertices are dummies
 	// The links on a side of node v have the slots first[side][v] up to
-	// first[side][v+1]. After the nodes' slots, each lane has one.
+	// first[side][v+1]. After the nodes' slots, each dummy has one.
 	first [2][]int32
 	link  [2][]int32 // in each of the nodes' slots
 	slot  [2][]int32 // of each link, at the node that has it on that side
 }
 
-func newGraph(p Problem) *graph {
-	g := &graph{Problem: p, n: int32(len(p.Row))}
+func newGraph(p problem) *graph {
+	g := &graph{problem: p, n: int32(len(p.Row))}
 	for side := range 2 {
 		first := make([]int32, g.n+1)
 		for _, l := range p.Links {
@@ -51,17 +51,17 @@ func (g *graph) links(side int, v int32) []int32 {
 	return g.link[side][g.first[side][v]:g.first[side][v+1]]
 }
 
-// laneSlot is the slot of a lane, on either side.
-func (g *graph) laneSlot(v int32) int32 { return v - g.n + int32(len(g.Links)) }
+// dummySlot is the slot of a dummy, on either side.
+func (g *graph) dummySlot(v int32) int32 { return v - g.n + int32(len(g.Links)) }
 
-// state is one arrangement. A link has a lane in each row between its ends, so
+// state is one arrangement. A link has a dummy in each row between its ends, so
 // that every segment joins two consecutive rows.
 type state struct {
 	*graph
 	rows     [][]int32
 	row, pos []int32    // of each vertex
 	next     [2][]int32 // the vertex that each slot leads to
-	spare    []int32    // lanes not in use
+	spare    []int32    // dummies not in use
 	cost     int
 }
 
@@ -95,17 +95,17 @@ func (s *state) set(t *state) *state {
 
 func (s *state) neighbours(side int, v int32) []int32 {
 	if v >= s.n {
-		k := s.laneSlot(v)
+		k := s.dummySlot(v)
 		return s.next[side][k : k+1]
 	}
 	return s.next[side][s.first[side][v]:s.first[side][v+1]]
 }
 
-// lanes is how many lanes are in use.
-func (s *state) lanes() int { return len(s.row) - int(s.n) - len(s.spare) }
+// dummies is how many dummies are in use.
+func (s *state) dummies() int { return len(s.row) - int(s.n) - len(s.spare) }
 
-// newLane returns a vertex for row r, which the caller has to put there.
-func (s *state) newLane(r int32) int32 {
+// newDummy returns a vertex for row r, which the caller has to put there.
+func (s *state) newDummy(r int32) int32 {
 	if last := len(s.spare) - 1; last >= 0 {
 		v := s.spare[last]
 		s.spare, s.row[v] = s.spare[:last], r
@@ -123,7 +123,7 @@ func (s *state) connect(e int32, side int, u, v int32) {
 
 func (s *state) slotAt(e int32, side int, v int32) int32 {
 	if v >= s.n {
-		return s.laneSlot(v)
+		return s.dummySlot(v)
 	}
 	return s.slot[side][e]
 }
@@ -132,7 +132,7 @@ func (s *state) slotAt(e int32, side int, v int32) int32 {
 func (s *state) lay(e int32) {
 	u, end := s.Links[e][up], s.Links[e][down]
 	for r := s.row[u] + 1; r < s.row[end]; r++ {
-		v := s.newLane(r)
+		v := s.newDummy(r)
 		s.pos[v], s.rows[r] = int32(len(s.rows[r])), append(s.rows[r], v)
 		s.connect(e, down, u, v)
 		u = v
@@ -140,9 +140,9 @@ func (s *state) lay(e int32) {
 	s.connect(e, down, u, end)
 }
 
-// unlay takes up link e, if it is laid. Its lanes stay in the rows until close.
+// unlay takes up link e, if it is laid. Its dummies stay in the rows until close.
 func (s *state) unlay(e int32) {
-	for v := s.next[down][s.slot[down][e]]; v >= s.n; v = s.next[down][s.laneSlot(v)] {
+	for v := s.next[down][s.slot[down][e]]; v >= s.n; v = s.next[down][s.dummySlot(v)] {
 		s.pos[v], s.spare = absent, append(s.spare, v)
 	}
 	s.next[down][s.slot[down][e]], s.next[up][s.slot[up][e]] = absent, absent

@@ -8,7 +8,7 @@ import (
 	"github.com/netfig/netfig/internal/num"
 )
 
-// Lengths in a sketch, where a lane is 1 wide.
+// Lengths in a sketch, where a dummy is 1 wide.
 const (
 	nodeWidth     = 8
 	strayCost     = 1.5 // for each unit off the straight line
@@ -24,7 +24,8 @@ func (s *searcher) straighten(ctx context.Context, limit int) {
 	for round := 0; round < rounds && s.work < limit; round++ {
 		before.set(&s.state)
 		s.sketch()
-		if s.sift(ctx, limit); s.crossed() > before.crossed()+before.crossed()/10 {
+		s.sift(ctx, limit)
+		if s.crossed() > before.crossed()+before.crossed()/10 {
 			s.set(before)
 		}
 	}
@@ -50,7 +51,7 @@ func (s *searcher) sketch() {
 				width = nodeWidth
 			}
 			offset, edge = append(offset, edge+num.Half(width)), edge+width
-			pools = pour(pools, s.pull(v, offset[len(offset)-1]))
+			pools = mergePools(pools, s.pull(v, offset[len(offset)-1]))
 		}
 		k := 0
 		for _, p := range pools {
@@ -80,8 +81,8 @@ func (s *searcher) pull(v int32, offset float64) pool {
 	return p
 }
 
-// pour appends p and merges the pools that would overlap (isotonic regression).
-func pour(pools []pool, p pool) []pool {
+// mergePools appends p and merges the pools that would overlap (isotonic regression).
+func mergePools(pools []pool, p pool) []pool {
 	for _, last := range slices.Backward(pools) {
 		if last.sum/last.weight < p.sum/p.weight {
 			break
@@ -112,9 +113,9 @@ func (s *searcher) addStray(cost []int32, r int32, wanted, weight float64) {
 	s.work += len(cost)
 }
 
-// beeline is the x at which the straight line between the ends of a probe's
+// straightX is the x at which the straight line between the ends of a probe's
 // link passes row r, and the weight of straying from it there.
-func (s *searcher) beeline(p *probe, r int32) (x, weight float64) {
+func (s *searcher) straightX(p *probe, r int32) (x, weight float64) {
 	u, v := s.Links[p.link][up], s.Links[p.link][down]
 	span := float64(s.row[v] - s.row[u])
 	return num.Lerp(s.x[u], s.x[v], min(1, max(0, float64(r-s.row[u])/span))), 1 / math.Sqrt(span)

@@ -36,17 +36,17 @@ func (s *searcher) crossings() int {
 			}
 		}
 	}
-	s.work += 2 * (s.lanes() + len(s.Links))
+	s.work += 2 * (s.dummies() + len(s.Links))
 	return total
 }
 
 // price sets the state's cost.
 func (s *searcher) price() {
-	s.cost = crossingCost*s.crossings() + laneCost*s.lanes()
+	s.cost = crossingCost*s.crossings() + dummyCost*s.dummies()
 }
 
 // crossed is how many crossings the priced state has.
-func (s *state) crossed() int { return (s.cost - laneCost*s.lanes()) / crossingCost }
+func (s *state) crossed() int { return (s.cost - dummyCost*s.dummies()) / crossingCost }
 
 func (s *state) planar() bool { return s.crossed() == 0 }
 
@@ -67,7 +67,8 @@ func (s *searcher) traverse(byChance bool) {
 	for i := range s.n {
 		for stack = append(stack, (start+i)%s.n); len(stack) > 0; {
 			v := stack[len(stack)-1]
-			if stack = stack[:len(stack)-1]; s.pos[v] != absent {
+			stack = stack[:len(stack)-1]
+			if s.pos[v] != absent {
 				continue
 			}
 			r := s.row[v]
@@ -75,7 +76,8 @@ func (s *searcher) traverse(byChance bool) {
 			for _, side := range [2]int{first, 1 - first} {
 				stack = append(stack, s.neighbours(side, v)...)
 				added := stack[len(stack)-len(s.neighbours(side, v)):]
-				if slices.Reverse(added); byChance {
+				slices.Reverse(added)
+				if byChance {
 					rng.Shuffle(s.rand, added)
 				}
 			}
@@ -127,7 +129,7 @@ func (s *searcher) sweep(side int, flip bool) {
 		}
 		s.number(row)
 	}
-	s.work += 8 * (s.lanes() + len(s.Links))
+	s.work += 8 * (s.dummies() + len(s.Links))
 }
 
 // sweeps goes down and up until that stops paying, and
@@ -139,7 +141,8 @@ func (s *searcher) sweeps(ctx context.Context, best *state) {
 	for i, idle := 0, 0; i < limit && idle < patience && !best.planar() && ctx.Err() == nil; i++ {
 		s.sweep(i%2, i%4 >= 2)
 		idle++
-		if s.price(); s.cost < best.cost {
+		s.price()
+		if s.cost < best.cost {
 			best.set(&s.state)
 			idle = 0
 		}

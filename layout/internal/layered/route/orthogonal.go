@@ -1,4 +1,4 @@
-package layered
+package route
 
 import (
 	"cmp"
@@ -9,6 +9,7 @@ import (
 
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/progress"
+	"github.com/netfig/netfig/layout/internal/layered/model"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -17,6 +18,9 @@ const (
 	trackPitch = 7 // between the level runs in a channel
 	graze      = 3 // upright runs nearer than this look like one
 )
+
+// nudgeShare is the part of the gap between two edges that is given up to save a step.
+const nudgeShare = 0.45
 
 // jog is a level run of a segment. The segment comes down at from and goes on at to.
 type jog struct {
@@ -28,61 +32,61 @@ type jog struct {
 // routeOrthogonal draws each slanting segment as a level run on a track
 // between its rows (Sander, "A fast heuristic for hierarchical Manhattan
 // layout", 1996).
-func (d *diagram) routeOrthogonal(ctx context.Context) ([]scene.Path, error) {
-	for _, s := range d.strands {
-		d.nudgeLanes(s)
+func (d router) routeOrthogonal(ctx context.Context) ([]scene.Path, error) {
+	for _, s := range d.Chains {
+		d.nudgeDummies(s)
 	}
-	channels, tracks := make([][]jog, len(d.rows)), make([]int, len(d.rows))
-	for r := range d.rows {
+	channels, tracks := make([][]jog, len(d.Rows)), make([]int, len(d.Rows))
+	for r := range d.Rows {
 		channels[r] = untangle(d.jogs(r))
 		tracks[r] = layTracks(channels[r])
-		if err := progress.Step(ctx, "routes", r, len(d.rows)); err != nil {
+		if err := progress.Step(ctx, "routes", r, len(d.Rows)); err != nil {
 			return nil, err
 		}
 	}
 	d.stack(func(r int, least, margins float64) float64 {
 		return max(least, margins+num.Mul(float64(tracks[r]), trackPitch))
 	})
-	bends := make([][]scene.Point, len(d.segments))
+	bends := make([][]scene.Point, len(d.Segments))
 	for r, jogs := range channels {
 		for _, j := range jogs {
-			above, below := &d.rows[r], &d.rows[r+1]
-			middle := num.Half(above.y[bottom] + above.margin[bottom] + below.y[top] - below.margin[top])
+			above, below := &d.Rows[r], &d.Rows[r+1]
+			middle := num.Half(above.Y[bottom] + above.Margin[bottom] + below.Y[top] - below.Margin[top])
 			y := middle + num.Mul(float64(2*j.track+1-tracks[r]), trackPitch/2.0)
 			bends[j.segment] = append(bends[j.segment], scene.Point{X: j.from, Y: y}, scene.Point{X: j.to, Y: y})
 		}
 	}
-	d.placeLabels(d.portX)
+	d.placeLabels(d.PortX)
 	routes := make([]scene.Path, len(d.From))
-	for e, line := range d.joinStrands(func(s strand, line []scene.Point) []scene.Point {
-		return append(line, slices.Concat(bends[s.first:s.limit]...)...)
+	for e, line := range d.joinChains(func(s model.Chain, line []scene.Point) []scene.Point {
+		return append(line, slices.Concat(bends[s.First:s.Limit]...)...)
 	}) {
 		routes[e] = scene.Polyline(squared(line)...)
 	}
 	return routes, nil
 }
 
-// nudgeLanes takes tiny steps out of a strand: an upright run of lanes may
+// nudgeDummies takes tiny steps out of a chain: an upright run of dummies may
 // come a little nearer to its neighbours if that brings it in line.
-func (d *diagram) nudgeLanes(s strand) {
-	give := num.Mul(d.gap(lane, lane), 0.45)
-	for first := s.first; first+1 < s.limit; {
+func (d router) nudgeDummies(s model.Chain) {
+	give := num.Mul(d.Gap(model.Dummy, model.Dummy), nudgeShare)
+	for first := s.First; first+1 < s.Limit; {
 		last := first + 1 // the run lies between the segments first and last
-		for last+1 < s.limit && math.Abs(d.slant(last)) <= snap {
+		for last+1 < s.Limit && math.Abs(d.Slant(last)) <= snap {
 			last++
 		}
 		lo, hi := math.Inf(-1), math.Inf(1)
 		for k := first; k < last; k++ {
-			left, right := d.leeway(d.segments[k].ends[bottom], anyVertex)
+			left, right := d.Leeway(d.Segments[k].Ends[bottom], model.AnyVertex)
 			lo, hi = max(lo, left-give), min(hi, right+give)
 		}
-		move := -d.slant(first)
-		if math.Abs(d.slant(last)) < math.Abs(move) {
-			move = d.slant(last)
+		move := -d.Slant(first)
+		if math.Abs(d.Slant(last)) < math.Abs(move) {
+			move = d.Slant(last)
 		}
-		if math.Abs(move) < portPitch && lo <= move && move <= hi {
+		if math.Abs(move) < model.PortPitch && lo <= move && move <= hi {
 			for k := first; k < last; k++ {
-				d.end(k, bottom).x += move
+				d.End(k, bottom).X += move
 			}
 		}
 		first = last
@@ -101,10 +105,10 @@ func squared(line []scene.Point) []scene.Point {
 
 // jogs lists the slanting segments below row r, in an order from the top down
 // in which those that go the same way cross only if they must.
-func (d *diagram) jogs(r int) []jog {
+func (d router) jogs(r int) []jog {
 	var left, right []jog
-	for _, s := range d.channel(r, bottom) {
-		j := jog{segment: s, from: d.portX(s, top), to: d.portX(s, bottom)}
+	for _, s := range d.Channel(r, bottom) {
+		j := jog{segment: s, from: d.PortX(s, top), to: d.PortX(s, bottom)}
 		if j.to < j.from-2*snap {
 			left = append(left, j)
 		} else if j.to > j.from+2*snap {

@@ -1,10 +1,11 @@
-package layered
+package route
 
 import (
 	"math"
 	"sort"
 
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/layout/internal/layered/model"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -73,25 +74,25 @@ type solids []struct {
 	rects []scene.Rect
 }
 
-func (d *diagram) solids() solids {
-	all := make(solids, len(d.rows))
-	air := min(3, num.Mul(d.gap(box, lane), 0.25))
-	for r := range d.rows {
-		row := &d.rows[r]
-		all[r].y = [2]float64{row.y[top] - air, row.y[bottom] + air}
-		for _, id := range row.vertices {
-			switch v := &d.vertices[id]; v.kind {
-			case box:
-				rect := scene.Around(scene.Point{X: v.x, Y: row.middle()}, d.Boxes[id])
+func (d router) solids() solids {
+	all := make(solids, len(d.Rows))
+	air := min(3, num.Mul(d.Gap(model.Box, model.Dummy), 0.25))
+	for r := range d.Rows {
+		row := &d.Rows[r]
+		all[r].y = [2]float64{row.Y[top] - air, row.Y[bottom] + air}
+		for _, id := range row.Vertices {
+			switch v := &d.Vertices[id]; v.Kind {
+			case model.Box:
+				rect := scene.Around(scene.Point{X: v.X, Y: row.Middle()}, d.Boxes[id])
 				all[r].rects = append(all[r].rects, rect.Grow(-snap))
-				if d.loops[id] != nil {
+				if d.Loops[id] != nil {
 					all[r].rects = append(all[r].rects, scene.Rect{
-						Min: scene.Point{X: rect.Max.X + snap, Y: row.middle() - num.Half(v.height)},
-						Max: scene.Point{X: v.x + v.right, Y: row.middle() + num.Half(v.height)},
+						Min: scene.Point{X: rect.Max.X + snap, Y: row.Middle() - num.Half(v.Height)},
+						Max: scene.Point{X: v.X + v.Right, Y: row.Middle() + num.Half(v.Height)},
 					})
 				}
-			case label, apex:
-				all[r].rects = append(all[r].rects, d.labelRect(v).Grow(air/6)) // a text has air of its own
+			case model.Label, model.Apex:
+				all[r].rects = append(all[r].rects, d.LabelRect(v).Grow(air/6)) // a text has air of its own
 			}
 		}
 	}
@@ -112,4 +113,11 @@ func (s solids) clear(a, b scene.Point) bool {
 		}
 	}
 	return true
+}
+
+// roundedToShaft is rounded, but keeps the line straight under its arrowhead.
+func roundedToShaft(line []scene.Point, isClear func(a, b scene.Point) bool) scene.Path {
+	tip, before := line[len(line)-1], line[len(line)-2]
+	line[len(line)-1] = tip.Lerp(before, min(0.75, model.ArrowLength/tip.Dist(before)))
+	return rounded(line, isClear).LineTo(tip)
 }

@@ -1,4 +1,4 @@
-package layered
+package route
 
 import (
 	"context"
@@ -6,12 +6,13 @@ import (
 
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/progress"
+	"github.com/netfig/netfig/layout/internal/layered/model"
 	"github.com/netfig/netfig/scene"
 )
 
-// routeTaut pulls each strand tight around the boxes, and rounds its corners
+// routeTaut pulls each chain tight around the boxes, and rounds its corners
 // unless polylines are asked for.
-func (d *diagram) routeTaut(ctx context.Context) ([]scene.Path, error) {
+func (d router) routeTaut(ctx context.Context) ([]scene.Path, error) {
 	var knots []knot
 	if err := progress.Passes(ctx, "knots", d.stackForSlants, d.easeLabels, func() { knots = d.knots() }); err != nil {
 		return nil, err
@@ -19,11 +20,12 @@ func (d *diagram) routeTaut(ctx context.Context) ([]scene.Path, error) {
 	const rounds = 6
 	var t tightener
 	for round := range rounds {
-		for i := range d.strands {
+		for i := range d.Chains {
 			if round%2 == 1 {
-				i = len(d.strands) - 1 - i
+				i = len(d.Chains) - 1 - i
 			}
-			if t.tighten(d, knots, d.strands[i]); i%256 == 0 && ctx.Err() != nil {
+			t.tighten(d, knots, d.Chains[i])
+			if i%256 == 0 && ctx.Err() != nil {
 				break
 			}
 		}
@@ -32,8 +34,8 @@ func (d *diagram) routeTaut(ctx context.Context) ([]scene.Path, error) {
 		}
 	}
 	d.placeLabels(func(s int32, end int) float64 { return knots[2*s+int32(end)].X })
-	lines := d.joinStrands(func(s strand, line []scene.Point) []scene.Point {
-		for _, k := range knots[2*s.first : 2*s.limit] {
+	lines := d.joinChains(func(s model.Chain, line []scene.Point) []scene.Point {
+		for _, k := range knots[2*s.First : 2*s.Limit] {
 			line = append(line, k.Point)
 		}
 		return line
@@ -41,12 +43,12 @@ func (d *diagram) routeTaut(ctx context.Context) ([]scene.Path, error) {
 	routes := make([]scene.Path, len(lines))
 	solids := d.solids()
 	shared := make([]bool, len(lines))
-	for _, s := range d.segments {
-		shared[s.edge] = shared[s.edge] || s.shared[top] || s.shared[bottom]
+	for _, s := range d.Segments {
+		shared[s.Edge] = shared[s.Edge] || s.Shared[top] || s.Shared[bottom]
 	}
 	for e, line := range lines {
 		switch {
-		case d.Routing == Polyline:
+		case d.Routing == model.Polyline:
 			routes[e] = scene.Polyline(line...)
 		case shared[e]:
 			routes[e] = roundedToShaft(line, solids.clear)
@@ -60,54 +62,16 @@ func (d *diagram) routeTaut(ctx context.Context) ([]scene.Path, error) {
 	return routes, nil
 }
 
-// stackForSlants sets the rows' y, and gives part of any extra height between
-// two rows to the turns at either side of it.
-func (d *diagram) stackForSlants() {
-	extra := d.slantRoom()
-	d.stack(func(r int, least, _ float64) float64 { return least + extra[r] })
-	for r := 1; r < len(d.rows); r++ {
-		turn := num.Mul(extra[r-1], 0.15)
-		d.rows[r-1].margin[bottom] += turn
-		d.rows[r].margin[top] += turn
-	}
-}
-
-// slantRoom is the height to add below each row, so that wide fans do not lie
-// flat. The rows share an allowance, which keeps the drawing compact.
-func (d *diagram) slantRoom() []float64 {
-	extra := make([]float64, len(d.rows))
-	var wanted float64
-	for r := range d.rows {
-		var sum float64
-		segments := d.channel(r, bottom)
-		for _, s := range segments {
-			sum += num.Sq(d.slant(s))
-		}
-		typical := math.Sqrt(sum / float64(max(1, len(segments))))
-		extra[r] = num.Clamp((typical-d.LayerSeparation)/5, 0, num.Mul(d.LayerSeparation, 3))
-		wanted += extra[r]
-	}
-	// The more of a drawing is lanes, the more it gains by height.
-	lanes := 1 - float64(len(d.Boxes))/float64(len(d.vertices))
-	perRow := 0.2 + num.Mul(num.Sq(lanes), 0.8)
-	if allowed := num.Mul(d.LayerSeparation, max(0.7, num.Mul(float64(len(d.rows)-1), perRow))); wanted > allowed {
-		for r := range extra {
-			extra[r] = num.Mul(extra[r], allowed/wanted)
-		}
-	}
-	return extra
-}
-
-// gate is an opening that a strand has to pass.
+// gate is an opening that a chain has to pass.
 type gate struct{ y, lo, hi float64 }
 
 // tightener holds scratch space.
 type tightener struct{ gates []gate }
 
-// tighten moves a strand's knots to the shortest line that the boxes and the
+// tighten moves a chain's knots to the shortest line that the boxes and the
 // other knots leave open.
-func (t *tightener) tighten(d *diagram, knots []knot, s strand) {
-	own, pitch := knots[2*s.first:2*s.limit], d.gap(lane, lane)
+func (t *tightener) tighten(d router, knots []knot, s model.Chain) {
+	own, pitch := knots[2*s.First:2*s.Limit], d.Gap(model.Dummy, model.Dummy)
 	t.gates = t.gates[:0]
 	for _, k := range own {
 		lo, hi := k.lo, k.hi
@@ -119,21 +83,18 @@ func (t *tightener) tighten(d *diagram, knots []knot, s strand) {
 		}
 		t.gates = append(t.gates, gate{k.Y, min(lo, k.X), max(hi, k.X)})
 	}
-	from, to := s.terminals[top], s.terminals[bottom]
+	from, to := s.Terminals[top], s.Terminals[bottom]
 	t.gates = append(t.gates, gate{to.Y, to.X, to.X})
 	for i := 0; i < len(own); {
 		k, x := nextBend(from, t.gates[i:])
 		bend := scene.Point{X: x, Y: t.gates[i+k].y}
 		for limit := min(i+k+1, len(own)); i < limit; i++ {
-			x := num.Lerp(from.X, bend.X, (own[i].Y-from.Y)/max(bend.Y-from.Y, flat))
+			x := num.Lerp(from.X, bend.X, (own[i].Y-from.Y)/max(bend.Y-from.Y, model.Tiny))
 			own[i].X = num.Clamp(x, t.gates[i].lo, t.gates[i].hi)
 		}
 		from = bend
 	}
 }
-
-// flat stands in for a height of zero.
-const flat = 1e-9
 
 // nextBend finds the first gatepost that a taut string from a point touches,
 // by narrowing the funnel of slopes that pass all the gates so far.
@@ -141,7 +102,7 @@ func nextBend(from scene.Point, gates []gate) (k int, x float64) {
 	least, most := math.Inf(-1), math.Inf(1)
 	var left, right int
 	for i, g := range gates {
-		dy := max(g.y-from.Y, flat)
+		dy := max(g.y-from.Y, model.Tiny)
 		lo, hi := (g.lo-from.X)/dy, (g.hi-from.X)/dy
 		if lo > most {
 			return right, gates[right].hi

@@ -7,8 +7,8 @@ import (
 	"github.com/netfig/netfig/internal/rng"
 )
 
-func cost(x []int64, springs []Spring) (sum int64) {
-	for _, s := range springs {
+func cost(x []int64, constraints []Constraint) (sum int64) {
+	for _, s := range constraints {
 		d := x[s.From] + s.Len - x[s.To]
 		sum += max(d*s.Push, -d*s.Pull)
 	}
@@ -20,18 +20,18 @@ func TestNoSubsetCanMoveWithGain(t *testing.T) {
 	r := rng.New(1)
 	for range 300 {
 		n := 2 + r.IntN(7)
-		x, springs := make([]int64, n), make([]Spring, r.IntN(20))
+		x, constraints := make([]int64, n), make([]Constraint, r.IntN(20))
 		for v := range x {
 			x[v] = int64(r.IntN(4))
 		}
-		for e := range springs {
+		for e := range constraints {
 			ends := r.Perm(n)
-			springs[e] = Spring{ends[0], ends[1], int64(r.IntN(7) - 3), int64(r.IntN(4)), int64(r.IntN(3))}
+			constraints[e] = Constraint{ends[0], ends[1], int64(r.IntN(7) - 3), int64(r.IntN(4)), int64(r.IntN(3))}
 			if ends[0] < ends[1] && r.IntN(3) == 0 {
-				springs[e].Push = Rigid
+				constraints[e].Push = Rigid
 			}
 		}
-		if optimal, err := Solve(t.Context(), x, springs, math.MaxInt); err != nil || !optimal {
+		if optimal, err := Solve(t.Context(), x, constraints, math.MaxInt); err != nil || !optimal {
 			t.Fatal(optimal, err)
 		}
 		for subset := range 1 << n {
@@ -39,8 +39,8 @@ func TestNoSubsetCanMoveWithGain(t *testing.T) {
 			for v := range moved {
 				moved[v] = x[v] + int64(subset>>v&1)
 			}
-			if cost(moved, springs) < cost(x, springs) {
-				t.Fatalf("%v beats %v for %v", moved, x, springs)
+			if cost(moved, constraints) < cost(x, constraints) {
+				t.Fatalf("%v beats %v for %v", moved, x, constraints)
 			}
 		}
 	}

@@ -7,24 +7,24 @@ type tree struct{ nodes []node }
 
 // node's links are -1 where there is nothing to link to.
 type node struct {
-	parent, spring    int32 // the spring to the parent; none to the root
-	child, next, prev int32 // the first child, and the siblings
-	size              int32 // of the subtree
+	parent, constraint int32 // the constraint to the parent; none to the root
+	child, next, prev  int32 // the first child, and the siblings
+	size               int32 // of the subtree
 }
 
-// restingTree joins the points by springs that are at rest, breadth first, and
-// hangs each piece from the root. Every spring in it can pass force rootward.
-func restingTree(x []int64, springs []Spring) tree {
+// tightTree joins the points by constraints that are tight, breadth first, and
+// hangs each piece from the root. Every constraint in it can pass force rootward.
+func tightTree(x []int64, constraints []Constraint) tree {
 	root := int32(len(x))
-	t := tree{slices.Repeat([]node{{parent: -1, spring: -1, child: -1, next: -1, prev: -1, size: 1}}, len(x)+1)}
+	t := tree{slices.Repeat([]node{{parent: -1, constraint: -1, child: -1, next: -1, prev: -1, size: 1}}, len(x)+1)}
 	// below[v] starts a list, linked by next, of the ends that could hang from v.
-	below, next := slices.Repeat([]int32{-1}, len(x)), make([]int32, 2*len(springs))
-	for e, s := range springs {
-		atRest := x[s.From]+s.Len == x[s.To]
-		if end := int32(2 * e); atRest && s.Push > 0 {
+	below, next := slices.Repeat([]int32{-1}, len(x)), make([]int32, 2*len(constraints))
+	for e, s := range constraints {
+		tight := x[s.From]+s.Len == x[s.To]
+		if end := int32(2 * e); tight && s.Push > 0 {
 			below[s.To], next[end] = end, below[s.To]
 		}
-		if end := int32(2*e + 1); atRest && s.Pull > 0 {
+		if end := int32(2*e + 1); tight && s.Pull > 0 {
 			below[s.From], next[end] = end, below[s.From]
 		}
 	}
@@ -37,7 +37,7 @@ func restingTree(x []int64, springs []Spring) tree {
 		queue = append(queue, first)
 		for i := len(queue) - 1; i < len(queue); i++ {
 			for end := below[queue[i]]; end >= 0; end = next[end] {
-				s := springs[end/2]
+				s := constraints[end/2]
 				if v := [2]int32{s.From, s.To}[end%2]; t.nodes[v].parent < 0 {
 					t.link(v, queue[i], end/2)
 					queue = append(queue, v)
@@ -51,9 +51,9 @@ func restingTree(x []int64, springs []Spring) tree {
 	return t
 }
 
-func (t tree) link(v, parent, spring int32) {
+func (t tree) link(v, parent, constraint int32) {
 	n, first := &t.nodes[v], t.nodes[parent].child
-	n.parent, n.spring, n.next, n.prev = parent, spring, first, -1
+	n.parent, n.constraint, n.next, n.prev = parent, constraint, first, -1
 	if first >= 0 {
 		t.nodes[first].prev = v
 	}
@@ -86,7 +86,7 @@ func (t tree) join(u, v int32) int32 {
 
 // regraft takes off the subtree of cut, and hangs it by its node v from parent.
 // top is the lowest common ancestor of v and parent.
-func (t tree) regraft(cut, v, parent, spring, top int32) {
+func (t tree) regraft(cut, v, parent, constraint, top int32) {
 	moved := t.nodes[cut].size
 	for u := t.nodes[cut].parent; u != top; u = t.nodes[u].parent {
 		t.nodes[u].size -= moved
@@ -97,9 +97,9 @@ func (t tree) regraft(cut, v, parent, spring, top int32) {
 	for below := int32(0); parent != cut; {
 		old := t.nodes[v]
 		t.unlink(v)
-		t.link(v, parent, spring)
+		t.link(v, parent, constraint)
 		t.nodes[v].size = moved - below
-		v, parent, spring, below = old.parent, v, old.spring, old.size
+		v, parent, constraint, below = old.parent, v, old.constraint, old.size
 	}
 }
 

@@ -1,0 +1,72 @@
+package acyclic
+
+import (
+	"slices"
+
+	"github.com/netfig/netfig/internal/adj"
+)
+
+// Topological lists the nodes so that all edges point forward, and gives each
+// node's successors. The edges have no cycle.
+func Topological(n int, edges []Edge) (line []int32, out *adj.Graph) {
+	out, in := successors(n, edges)
+	return depthFirst(out, in), out
+}
+
+// successors lists the nodes that each node points to, and is pointed to from.
+func successors(n int, edges []Edge) (out, in *adj.Graph) {
+	from, to := make([]int32, len(edges)), make([]int32, len(edges))
+	for i, e := range edges {
+		from[i], to[i] = e.From, e.To
+	}
+	return adj.Directed(n, from, to, nil), adj.Directed(n, to, from, nil)
+}
+
+// depthFirst lists the nodes in reverse postorder of a search that starts at
+// the sources. Only edges on cycles point back in it.
+func depthFirst(out, in *adj.Graph) []int32 {
+	n := out.N()
+	line, seen, next := make([]int32, 0, n), make([]bool, n), slices.Clone(out.Start)
+	var stack []int32
+	for i := range 2 * n {
+		root := i % n
+		if seen[root] || i < n && in.Degree(root) > 0 {
+			continue
+		}
+		seen[root], stack = true, append(stack, int32(root))
+		for len(stack) > 0 {
+			u := stack[len(stack)-1]
+			if next[u] == out.Start[u+1] {
+				line, stack = append(line, u), stack[:len(stack)-1]
+				continue
+			}
+			if v := out.To[next[u]]; !seen[v] {
+				seen[v], stack = true, append(stack, v)
+			}
+			next[u]++
+		}
+	}
+	slices.Reverse(line)
+	return line
+}
+
+// strongComponents labels each node with one node of its strong component,
+// given the reverse postorder (Kosaraju's method).
+func strongComponents(in *adj.Graph, line []int32) []int32 {
+	component := slices.Repeat([]int32{-1}, in.N())
+	var queue []int32
+	for _, root := range line {
+		if component[root] >= 0 {
+			continue
+		}
+		component[root], queue = root, append(queue[:0], root)
+		for i := 0; i < len(queue); i++ {
+			for _, v := range in.Neighbours(int(queue[i])) {
+				if component[v] < 0 {
+					component[v], queue = root, append(queue, v)
+				}
+			}
+		}
+	}
+	return component
+}

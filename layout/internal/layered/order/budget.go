@@ -1,0 +1,33 @@
+package order
+
+// Work is counted in steps, each of a few nanoseconds.
+const (
+	// mostWork caps a search, at some tenths of a second.
+	mostWork = 50_000_000
+	// smallWork is about a millisecond, and caps the search of a small graph.
+	smallWork = 160_000
+	// parallelWork is the least for which a second search is run: a shorter one is
+	// over before another core has woken.
+	parallelWork = 40_000
+	// rerouteWork is added to the budget for keeping the given order.
+	rerouteWork = 1_000_000
+
+	// Beyond these counts the budget no longer grows with the links, or the segments.
+	manyLinks, manySegments = 100, 100_000
+	// leastShare is the share of its budget that even the smallest component gets.
+	leastShare = 0.02
+)
+
+// budget is how many steps a search may take. A handful of links has few orders,
+// so it rises steeply with the links up to smallWork. For a large graph it is
+// linear in the segments, at 3,000 steps for each.
+func (s *state) budget() int {
+	links, segments := min(len(s.Links), manyLinks), min(len(s.Links)+s.dummies(), manySegments)
+	pairs := links * links
+	small := min(10*pairs+pairs*pairs/1000*links, smallWork)
+	perSegment := 3 * pairs * links / 1000
+	return s.scaled(min(mostWork, max(small, perSegment*segments)))
+}
+
+// scaled is the graph's share of some steps, so that many components cost little more than one.
+func (g *graph) scaled(steps int) int { return int(float64(steps) * max(g.Share, leastShare)) }

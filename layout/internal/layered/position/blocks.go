@@ -1,0 +1,173 @@
+package position
+
+import (
+	"context"
+	"math"
+	"slices"
+	"sort"
+
+	"github.com/netfig/netfig/layout/internal/layered/simplex"
+)
+
+// grain is the simplex method's units to a pixel.
+const grain = 64
+
+// These bound the time of the simplex method, to about a second.
+const (
+	mostBlocks          = 30_000 // beyond which the blocks are only packed and centred
+	simplexWork         = 100_000_000
+	verticesPerBlockRow = 2500 // a block may be one row longer for so many vertices
+)
+
+// The price of a segment's slant. Long edges are kept straight before all else.
+const (
+	baseStiffness  = 2
+	dummyStiffness = 1  // added where one end is a dummy
+	pathStiffness  = 3  // added where neither end has another segment on that side
+	longStiffness  = 24 // where both ends are dummies
+)
+
+// placeBlocks sets every vertex's x. Runs of dummies are tied into upright
+// blocks; the blocks are placed so that the segments slant least in sum
+// (Gansner, Koutsofios, North and Vo, 1993); and nodes are then centred.
+func (d placer) placeBlocks(ctx context.Context) error {
+	block, count := d.blocks()
+	separations := d.separations(block, count)
+	x := packed(count+2, separations)
+	if count <= mostBlocks {
+		if _, err := simplex.Solve(ctx, x, slices.Concat(separations, d.alignments(block, count)), simplexWork); err != nil {
+			return err
+		}
+		pushRight(x, separations) // in case the budget ran out
+	}
+	for v, c := range block {
+		d.Vertices[v].X = float64(x[c]) / grain
+	}
+	return d.center(ctx)
+}
+
+// blocks numbers the vertices so that those to be kept in line share a
+// number: between two rows, the most segments from dummy to dummy that do not
+// cross. Blocks save time but cost width, so the smaller the diagram, the
+// shorter they are.
+func (d placer) blocks() (block []int32, count int) {
+	block = slices.Repeat([]int32{-1}, len(d.Vertices))
+	length := 1 + len(d.Vertices)/verticesPerBlockRow
+	for r, row := range d.Rows {
+		inner := slices.DeleteFunc(d.Channel(r, top), func(s int32) bool {
+			return !d.End(s, top).Passes() || !d.End(s, bottom).Passes() || r%length == 0
+		})
+		for _, s := range longestRising(inner, func(s int32) int32 { return d.End(s, top).Pos }) {
+			block[d.Segments[s].Ends[bottom]] = block[d.Segments[s].Ends[top]]
+		}
+		for _, v := range row.Vertices {
+			if block[v] < 0 {
+				block[v] = int32(count)
+				count++
+			}
+		}
+	}
+	return block, count
+}
+
+// longestRising returns a longest subsequence whose keys rise, last item first.
+func longestRising(items []int32, key func(int32) int32) []int32 {
+	tails, before := []int{-1}, make([]int, len(items)) // tails[k] ends the best of length k
+	for i, item := range items {
+		k := sort.Search(len(tails)-1, func(k int) bool { return key(items[tails[k+1]]) >= key(item) })
+		before[i] = tails[k]
+		if k+1 == len(tails) {
+			tails = append(tails, i)
+		}
+		tails[k+1] = i
+	}
+	var chosen []int32
+	for i := tails[len(tails)-1]; i >= 0; i = before[i] {
+		chosen = append(chosen, items[i])
+	}
+	return chosen
+}
+
+func units(pixels float64) int64 { return int64(math.Ceil(pixels * grain)) }
+
+// separations keep neighbouring blocks apart, and all of them between two more: the
+// drawing's left and right edge. They are sorted so that each block's separations
+// on the left come before those on its right.
+func (d placer) separations(block []int32, count int) []simplex.Constraint {
+	right := make([][]simplex.Constraint, count+2)
+	waiting := make([]int32, count+2)
+	add := func(from, to int32, pixels float64) {
+		if last := len(right[from]) - 1; last >= 0 && right[from][last].To == to {
+			right[from][last].Len = max(right[from][last].Len, units(pixels))
+			return
+		}
+		right[from] = append(right[from], simplex.Constraint{From: from, To: to, Len: units(pixels), Push: simplex.Rigid})
+		waiting[to]++
+	}
+	for _, row := range d.Rows {
+		first, last := row.Vertices[0], row.Vertices[len(row.Vertices)-1]
+		add(int32(count), block[first], d.Vertices[first].Left)
+		for i, v := range row.Vertices[1:] {
+			add(block[row.Vertices[i]], block[v], d.Separation(row.Vertices[i], v))
+		}
+		add(block[last], int32(count+1), d.Vertices[last].Right)
+	}
+	separations := right[count]
+	for i := 0; i < len(separations); i++ {
+		to := separations[i].To
+		waiting[to]--
+		if waiting[to] == 0 {
+			separations = append(separations, right[to]...)
+		}
+	}
+	return separations
+}
+
+// alignments pull segments upright, and the drawing's edges together.
+func (d placer) alignments(block []int32, count int) []simplex.Constraint {
+	alignments := []simplex.Constraint{{From: int32(count), To: int32(count + 1), Pull: int64(len(d.Rows)) * 2 / 3}}
+	for s, seg := range d.Segments {
+		from, to := block[seg.Ends[top]], block[seg.Ends[bottom]]
+		if from == to {
+			continue
+		}
+		force := d.stiffness(int32(s))
+		alignments = append(alignments, simplex.Constraint{From: from, To: to, Len: units(seg.Port[top] - seg.Port[bottom]), Push: force, Pull: force})
+	}
+	return alignments
+}
+
+// stiffness is how much it matters that segment s be upright.
+func (d placer) stiffness(s int32) int64 {
+	above, below := d.End(s, top), d.End(s, bottom)
+	if above.Passes() && below.Passes() {
+		return longStiffness
+	}
+	force := int64(baseStiffness)
+	if above.Passes() || below.Passes() {
+		force += dummyStiffness
+	}
+	if len(above.Sides[bottom]) == 1 && len(below.Sides[top]) == 1 { // a path without branches
+		force += pathStiffness
+	}
+	return force
+}
+
+// packed is midway between all blocks pushed to the left and all to the right.
+func packed(n int, separations []simplex.Constraint) []int64 {
+	x, fromRight := make([]int64, n), make([]int64, n)
+	pushRight(x, separations)
+	for _, w := range slices.Backward(separations) {
+		fromRight[w.From] = min(fromRight[w.From], fromRight[w.To]-w.Len)
+	}
+	for c := range x {
+		x[c] = (x[c] + fromRight[c]) >> 1
+	}
+	return x
+}
+
+func pushRight(x []int64, separations []simplex.Constraint) {
+	for _, w := range separations {
+		x[w.To] = max(x[w.To], x[w.From]+w.Len)
+	}
+}
