@@ -89,6 +89,8 @@ func foreignFormat(text, extension string) string {
 		return "a Git LFS pointer to a file"
 	case starts("dl n=", "dl n =", "dl\n", "dl nr", "dl, n"):
 		return "UCINET's DL"
+	case strings.Contains(head, "\nleda.graph\n"):
+		return "LEDA's graph format"
 	case starts("nodedef>"):
 		return "GDF"
 	case starts("*node data"):

@@ -3,12 +3,14 @@ package graphio_test
 import (
 	"bytes"
 	"compress/gzip"
+	"errors"
 	"fmt"
 	"runtime"
 	"strings"
 	"testing"
 
 	"github.com/netfig/netfig/graphio"
+	"github.com/netfig/netfig/internal/fault"
 )
 
 func repeated(n int, format string) string {
@@ -37,18 +39,21 @@ func TestBombs(t *testing.T) {
 		data, want string
 		options    graphio.Options
 	}{
-		"Pajek count":   {data: "*Vertices 1000000000000\n", want: "max_nodes"},
-		"mtx order":     {data: "%%MatrixMarket matrix array real general\n1000000000000 1000000000000\n", want: "max_nodes"},
-		"mtx entries":   {data: "%%MatrixMarket matrix coordinate real general\n2 2 1000000000000\n", want: "max_edges"},
-		"mtx false":     {data: "%%MatrixMarket matrix coordinate real general\n2 2 99000000\n", want: "ends after 0"},
-		"JSON depth":    {data: strings.Repeat("[", deep), want: "max_depth"},
-		"DOT depth":     {data: "graph " + strings.Repeat("{", deep), want: "max_depth"},
-		"GML depth":     {data: "graph [" + strings.Repeat("a [", deep), want: "max_depth"},
-		"XML depth":     {data: "<graphml>" + strings.Repeat("<a>", deep), want: "max_depth"},
-		"DOT product":   {data: "graph { {" + repeated(5000, "a%d ") + "} -- {" + repeated(5000, "b%d ") + "} }", want: "max_bytes"},
-		"sparse values": {data: "graph {" + repeated(2000, "a%[1]d [k%[1]d=1]\n") + "}", want: "max_bytes", options: small},
-		"gzip ratio":    {data: gzipped(t, strings.Repeat("a,b\n", 1<<18), 200), want: "bomb"},
-		"gzip size":     {data: gzipped(t, strings.Repeat("a,b\n", 1<<18), 5), want: "max_bytes", options: small},
+		"Pajek count":    {data: "*Vertices 1000000000000\n", want: "max_nodes"},
+		"mtx order":      {data: "%%MatrixMarket matrix array real general\n1000000000000 1000000000000\n", want: "max_nodes"},
+		"mtx isolates":   {data: "%%MatrixMarket matrix coordinate pattern general\n10000000 10000000 1\n1 2\n", want: "declares 10000000 nodes"},
+		"mtx two modes":  {data: "%%MatrixMarket matrix coordinate pattern general\n1000000 8000000 0\n", want: "declares 9000000 nodes"},
+		"Pajek isolates": {data: "*Vertices 9000000\n*Edges\n1 2\n", want: "declares 9000000 nodes"},
+		"mtx entries":    {data: "%%MatrixMarket matrix coordinate real general\n2 2 1000000000000\n", want: "max_edges"},
+		"mtx false":      {data: "%%MatrixMarket matrix coordinate real general\n2 2 99000000\n", want: "ends after 0"},
+		"JSON depth":     {data: strings.Repeat("[", deep), want: "max_depth"},
+		"DOT depth":      {data: "graph " + strings.Repeat("{", deep), want: "max_depth"},
+		"GML depth":      {data: "graph [" + strings.Repeat("a [", deep), want: "max_depth"},
+		"XML depth":      {data: "<graphml>" + strings.Repeat("<a>", deep), want: "max_depth"},
+		"DOT product":    {data: "graph { {" + repeated(5000, "a%d ") + "} -- {" + repeated(5000, "b%d ") + "} }", want: "max_bytes"},
+		"sparse values":  {data: "graph {" + repeated(2000, "a%[1]d [k%[1]d=1]\n") + "}", want: "max_bytes", options: small},
+		"gzip ratio":     {data: gzipped(t, strings.Repeat("a,b\n", 1<<18), 200), want: "bomb"},
+		"gzip size":      {data: gzipped(t, strings.Repeat("a,b\n", 1<<18), 5), want: "max_bytes", options: small},
 	} {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
@@ -84,5 +89,24 @@ func TestManyIDs(t *testing.T) {
 		if u, v := g.Ends(3*i + 2); u != 4*i+1 || v != 4*i+2 {
 			t.Fatalf("%s joins nodes %d and %d", g.EdgeName(3*i+2), u, v)
 		}
+	}
+}
+
+type endless struct{}
+
+func (endless) Read(p []byte) (int, error) { return len(p), nil }
+
+func TestEndlessInputCostsNoMoreThanItsLimit(t *testing.T) {
+	const limit = 40 << 20
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	_, err := graphio.Read(endless{}, "-", graphio.Options{MaxBytes: limit})
+	runtime.ReadMemStats(&after)
+	if spent := after.TotalAlloc - before.TotalAlloc; spent > limit+limit/10 {
+		t.Errorf("allocated %d bytes for a limit of %d", spent, limit)
+	}
+	var over *fault.Limit
+	if !errors.As(err, &over) || over.Fault != "holds more than 41943040 bytes" {
+		t.Errorf("got %v", err)
 	}
 }

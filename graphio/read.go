@@ -15,7 +15,6 @@
 package graphio
 
 import (
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -32,6 +31,7 @@ import (
 	"github.com/netfig/netfig/graphio/internal/pajek"
 	"github.com/netfig/netfig/graphio/internal/source"
 	"github.com/netfig/netfig/graphio/internal/table"
+	"github.com/netfig/netfig/internal/fault"
 )
 
 // Error is a fault in a file, with its fields File, Line, Column and Message.
@@ -100,7 +100,7 @@ type input struct {
 func loadNodes(open opener, o Options) (input, error) {
 	f, err := open(o.Nodes)
 	if err != nil {
-		return input{}, fmt.Errorf("nodes: %w", err)
+		return input{}, fault.In("nodes", err)
 	}
 	defer f.Close()
 	return load(f, o.Nodes, o, true)
@@ -109,7 +109,7 @@ func loadNodes(open opener, o Options) (input, error) {
 func load(r io.Reader, name string, o Options, isNodeTable bool) (in input, err error) {
 	data, err := source.Load(r, o.MaxBytes)
 	if err != nil {
-		return in, fmt.Errorf("%s: %w", name, err)
+		return in, source.InFile(name, err)
 	}
 	if strings.HasPrefix(data, zipMagic) {
 		return loadWorkbook(data, name, o, isNodeTable)

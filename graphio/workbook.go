@@ -8,6 +8,7 @@ import (
 	"github.com/netfig/netfig/graphio/internal/source"
 	"github.com/netfig/netfig/graphio/internal/table"
 	"github.com/netfig/netfig/graphio/internal/workbook"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/suggest"
 )
 
@@ -27,7 +28,7 @@ func loadWorkbook(data, name string, o Options, isNodeTable bool) (input, error)
 	}
 	sheets, err := workbook.Read(data, o.MaxBytes)
 	if err != nil {
-		return input{}, fmt.Errorf("%s: %w", name, err)
+		return input{}, source.InFile(name, err)
 	}
 	b := book{file: name}
 	for _, s := range sheets {
@@ -68,7 +69,7 @@ func (b book) edgeSheet(o Options, nodes int) (int, error) {
 		if i := b.named(strings.ToLower(strings.TrimSpace(o.Sheet))); i >= 0 {
 			return i, nil
 		}
-		return 0, fmt.Errorf("%s: %w", b.file, suggest.Unknown("sheet", o.Sheet, b.names))
+		return 0, source.InFile(b.file, &fault.Key{Name: "sheet", Err: suggest.Unknown("sheet", o.Sheet, b.names)})
 	}
 	if i := b.named("edges", "links", "edge list", "edgelist"); i >= 0 {
 		return i, nil

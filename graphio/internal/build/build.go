@@ -4,6 +4,7 @@
 package build
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/graphio/internal/source"
+	"github.com/netfig/netfig/internal/fault"
 )
 
 // Creator marks the files that we write. Their attributes are read verbatim.
@@ -103,7 +105,7 @@ func (b *Builder) Declare(id string) int {
 
 // Numbered adds n nodes with the ids prefix1, prefix2 and so on.
 func (b *Builder) Numbered(prefix string, n int64) {
-	b.CheckSize(int64(b.NumNodes())+n, 0)
+	b.CheckDeclared(int64(b.NumNodes()) + n)
 	if b.NumNodes() == 0 { // later, it would hide the ids that are already hashed
 		b.index.denseBelow = max(b.index.denseBelow, int(n)+1)
 	}
@@ -154,17 +156,30 @@ func (b *Builder) Direct(e int, directed bool) {
 // CheckSize fails if so many nodes or edges are past the limits.
 func (b *Builder) CheckSize(nodes, edges int64) {
 	if nodes > int64(b.limits.Nodes) {
-		b.Fail(b.At, "more than %d nodes; to allow that, %s", b.limits.Nodes, source.Set("max_nodes", "N"))
+		b.Fail(b.At, "%w", source.OverLimit("max_nodes", "more than %d nodes", b.limits.Nodes))
 	}
 	if edges > int64(b.limits.Edges) {
-		b.Fail(b.At, "more than %d edges; to allow that, %s", b.limits.Edges, source.Set("max_edges", "N"))
+		b.Fail(b.At, "%w", source.OverLimit("max_edges", "more than %d edges", b.limits.Edges))
+	}
+}
+
+// CheckDeclared fails if a header declares far more nodes than the file could
+// name. They would be isolated, and yet each costs a figure about a kilobyte.
+func (b *Builder) CheckDeclared(nodes int64) {
+	const alwaysAllowed, bytesPerNode = 1 << 20, 1024
+	b.CheckSize(nodes, 0)
+	if nodes > int64(len(b.Text))+max(alwaysAllowed, b.limits.Bytes/bytesPerNode) {
+		b.Fail(b.At, "%w", &fault.Limit{
+			Fault:  fmt.Sprintf("declares %d nodes, out of proportion to its %d bytes", nodes, len(b.Text)),
+			Advice: source.Set("max_bytes", strconv.FormatInt(nodes*bytesPerNode, 10)),
+		})
 	}
 }
 
 // CheckDepth fails if what starts at an offset is nested too deeply.
 func (b *Builder) CheckDepth(offset, depth int) {
 	if depth > b.limits.Depth {
-		b.Fail(offset, "nested more than %d deep; to allow that, %s", b.limits.Depth, source.Set("max_depth", "N"))
+		b.Fail(offset, "%w", source.OverLimit("max_depth", "nested more than %d deep", b.limits.Depth))
 	}
 }
 
@@ -172,8 +187,7 @@ func (b *Builder) CheckDepth(offset, depth int) {
 // with few bytes: n nodes with a name of their own each fill n² cells.
 func (b *Builder) Spend(cells int) {
 	if b.cells += int64(cells); b.cells > 16*int64(len(b.Text))+b.limits.Bytes/128 {
-		b.Fail(b.At, "the file expands to over %d values, out of proportion to its size; to allow that, %s higher",
-			b.cells-int64(cells), source.Set("max_bytes", "N"))
+		b.Fail(b.At, "%w", source.OverLimit("max_bytes", "the file expands to over %d values, out of proportion to its size", b.cells-int64(cells)))
 	}
 }
 

@@ -56,7 +56,7 @@ func Read(b *build.Builder) {
 	case r.symmetry != "general":
 		b.Fail(b.At, "a %s matrix must be square", r.symmetry)
 	default:
-		b.CheckSize(rows+columns, 0)
+		b.CheckDeclared(rows + columns)
 		b.Numbered("r", rows)
 		b.Numbered("c", columns)
 		b.MarkModes(r.rows)
@@ -78,7 +78,8 @@ func (r *reader) readBanner() (dense bool) {
 		r.b.Fail(0, `expected a first line such as "%%%%MatrixMarket matrix coordinate real general"`)
 	}
 	for i, choices := range [][]string{
-		{"coordinate", "array"}, {"real", "double", "integer", "complex", "pattern"}, {"general", "symmetric", "skew-symmetric", "hermitian"},
+		{"coordinate", "array"}, {"real", "double", "integer", "unsigned-integer", "complex", "pattern"},
+		{"general", "symmetric", "skew-symmetric", "hermitian"},
 	} {
 		if !slices.Contains(choices, words[i+1]) {
 			r.b.Fail(0, "expected one of %s in the first line, found %s", strings.Join(choices, ", "), source.Quote(words[i+1]))
@@ -86,7 +87,7 @@ func (r *reader) readBanner() (dense bool) {
 	}
 	r.values, r.symmetry = []string{"weight"}, words[3]
 	switch words[2] {
-	case "integer":
+	case "integer", "unsigned-integer":
 		r.kind = graph.Int
 	case "complex":
 		r.values = []string{"weight", "imaginary"}
@@ -105,6 +106,10 @@ func (r *reader) readCoordinates(entries int) {
 		i, j := r.lines.Index(0, "a row", r.rows), r.lines.Index(1, "a column", r.columns)
 		if r.values == nil && len(r.lines.Words) == 3 && k == 0 {
 			r.values = []string{"weight"} // some collections call every matrix a pattern
+		}
+		if r.values != nil && len(r.lines.Words) == 2 && k == 0 {
+			r.values = nil
+			r.b.Warn(r.lines.Words[0].At, "the first line declares values, but the entries have none, so the edges have no weight")
 		}
 		r.add(i, j, r.numbers(2))
 	}

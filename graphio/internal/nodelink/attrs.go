@@ -13,11 +13,11 @@ func (r reader) store(table *build.Attrs, row int, item value, used ...value) {
 	for key, v := range item.members() {
 		switch {
 		case slices.Contains(used, v), cytoscape && isViewState(key):
-		case key == "position" && v.isObject(): // on the screen, with y down
-			if x, y := v.get("x"), v.get("y"); x.isNumber() && y.isNumber() {
-				table.Set(row, "x", graph.ValueOf(x.scalar().Float()))
-				table.Set(row, "y", graph.ValueOf(-y.scalar().Float()))
-			}
+		case key == "position" && v.get("x").isNumber() && v.get("y").isNumber(): // on the screen, with y down
+			x, y := v.get("x"), v.get("y")
+			table.Set(row, "x", graph.ValueOf(x.scalar().Float()))
+			table.Set(row, "y", graph.ValueOf(-y.scalar().Float()))
+			r.flatten(table, row, key+".", v, []value{x, y})
 		case key == "pos" && v.head().isNumber() && v.last() == v.i+3: // networkx
 			table.Set(row, "x", v.head().scalar())
 			table.Set(row, "y", value{v.d, v.i + 2}.scalar())

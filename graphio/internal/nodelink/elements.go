@@ -6,6 +6,7 @@ import (
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/graphio/internal/source"
+	"github.com/netfig/netfig/internal/fault"
 )
 
 type node struct {
@@ -38,7 +39,7 @@ func (n node) idUnder(key string) value {
 	if n.item.isID() {
 		return n.item
 	}
-	if id := field(n.item, key); id.isID() {
+	if id := field(n.item, key); id.isID() || key == "id" && id.isTuple() {
 		return id
 	}
 	return value{}
@@ -81,6 +82,11 @@ func (r reader) add(nodes []node, edges []edge) {
 			}
 			if id := end.get(r.idKeys()...); id.isID() {
 				end = id
+			}
+		}
+		if end.isTuple() { // unless it is a node, the list is the ends of a hyperedge
+			if v, listed := r.b.Find(end.id()); listed {
+				return v
 			}
 		}
 		if !end.isID() {
@@ -162,7 +168,7 @@ func (r reader) idKey(nodes []node, edges []edge) (key string, byPosition bool) 
 	}
 	switch {
 	case key == "" && r.ID != "":
-		r.b.Fail(nodes[0].item.at(), "id: not every node has the key %q", r.ID)
+		r.b.Fail(nodes[0].item.at(), "%w", fault.Inf("id", "not every node has the key %q", r.ID))
 	case most > 0 && positions == 2*len(edges):
 		r.b.Warn(edges[0].item.at(), "not all ends of edges are ids, so they are read as positions in the list of nodes, from 0")
 	case most > 0:
@@ -177,14 +183,14 @@ func (r reader) idKey(nodes []node, edges []edge) (key string, byPosition bool) 
 func matches(nodes []node, key string, edges []edge) int {
 	ids, found := make(map[string]bool, len(nodes)), 0
 	for _, n := range nodes {
-		ids[n.idUnder(key).text()] = true
+		ids[n.idUnder(key).id()] = true
 	}
 	for _, e := range edges {
 		for _, end := range [...]value{e.from, e.to} {
 			if end.isObject() {
 				end = end.get(key)
 			}
-			if end.isID() && ids[end.text()] {
+			if (end.isID() || end.isTuple()) && ids[end.id()] {
 				found++
 			}
 		}
@@ -198,7 +204,7 @@ func (r reader) distinctKey(nodes []node) string {
 		seen := make(map[string]bool, len(nodes))
 		for _, n := range nodes {
 			if id := n.idUnder(key); id.exists() {
-				seen[id.text()] = true
+				seen[id.id()] = true
 			}
 		}
 		if len(seen) == len(nodes) {
@@ -206,7 +212,7 @@ func (r reader) distinctKey(nodes []node) string {
 		}
 	}
 	if r.ID != "" {
-		r.b.Fail(nodes[0].item.at(), "id: not every node has a value of its own under the key %q", r.ID)
+		r.b.Fail(nodes[0].item.at(), "%w", fault.Inf("id", "not every node has a value of its own under the key %q", r.ID))
 	}
 	return ""
 }
@@ -222,7 +228,7 @@ func (r reader) addNodes(nodes []node, key string) {
 		case key == "":
 			n.id = strconv.Itoa(i)
 		default:
-			if n.id = n.idUnder(key).text(); key != "name" && key != "label" {
+			if n.id = n.idUnder(key).id(); key != "name" && key != "label" {
 				used = n.idUnder(key)
 			}
 		}

@@ -70,11 +70,19 @@ func (r reader) unwrap(v value) value {
 			}
 			inner = inner.head()
 		}
-		if inner.get("nodes").isObject() {
-			r.b.Directed = true // the default of the JSON Graph Format
+		if isJGF(v, inner) && !v.get("directed").exists() {
+			r.b.Directed = true // the format's default
 		}
 		v = inner
 	}
+}
+
+// isJGF recognises a graph of the JSON Graph Format. In version 2 its nodes are
+// an object; in version 1 they are a list, beside "edges" and under "graph".
+func isJGF(outer, inner value) bool {
+	nodes := inner.get("nodes")
+	return nodes.isObject() || nodes.isList() && inner.get("edges").exists() && outer.get("graph", "graphs").exists() &&
+		!nodes.head().get("data").exists() // Cytoscape's
 }
 
 func (r reader) noteDirection(v value) {
@@ -186,10 +194,10 @@ func (r reader) readAdjacency(lists value) {
 		}
 		for item := range list.items() {
 			id := item.get("id")
-			if !id.isID() {
+			if !id.isID() && !id.isTuple() {
 				r.b.Expected(item.at(), "a neighbour with an id")
 			}
-			if v := r.b.Node(id.text()); r.b.Directed || u <= v {
+			if v := r.b.Node(id.id()); r.b.Directed || u <= v {
 				r.store(&r.b.Edges, r.b.Edge(u, v), item, id)
 			}
 		}

@@ -135,6 +135,32 @@ func (v value) isNumber() bool { return v.first() == '-' || '0' <= v.first() && 
 // isID reports whether v can name a node.
 func (v value) isID() bool { return v.isString() || v.isNumber() }
 
+// isTuple reports whether v is a list that can name a node, as networkx writes those of a grid.
+func (v value) isTuple() bool {
+	for item := range v.items() {
+		if !item.isID() && !item.isTuple() {
+			return false
+		}
+	}
+	return v.head().exists()
+}
+
+// id is the text of an id. A tuple is spelled as in Python, whatever its spacing.
+func (v value) id() string {
+	if !v.isList() {
+		return v.text()
+	}
+	var parts []string
+	for item := range v.items() {
+		if item.isString() {
+			parts = append(parts, "'"+item.text()+"'")
+		} else {
+			parts = append(parts, item.id())
+		}
+	}
+	return "(" + strings.Join(parts, ", ") + ")"
+}
+
 // last is the index of v's last token.
 func (v value) last() int {
 	if v.isObject() || v.isList() {

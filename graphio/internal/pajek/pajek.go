@@ -279,4 +279,3 @@ func (r *reader) readMatrix(relation string) {
 		r.b.Fail(r.at(), "the matrix ends after %d of its %d by %d cells", k, rows, columns)
 	}
 }
-

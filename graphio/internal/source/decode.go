@@ -13,6 +13,8 @@ import (
 	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/netfig/netfig/internal/fault"
 )
 
 // Decode makes a Source of a file's bytes. The encoding is that of a byte-order
@@ -44,7 +46,7 @@ func Decode(name, data, encodingName string) (s *Source, warning string) {
 		s.Fail(i, "holds a zero byte, so it is not a text file")
 	}
 	if enc == unicode.UTF8 && !valid && !utf8.ValidString(s.Text) {
-		s.Fail(firstInvalid(s.Text), "the text is not valid UTF-8 here; %s", Set("encoding", "NAME"))
+		s.Fail(firstInvalid(s.Text), "the text is not valid UTF-8 here; %s", Set("encoding", likelyEncoding(data)))
 	}
 	return s, warning
 }
@@ -115,8 +117,8 @@ func (s *Source) guessEncoding() (enc encoding.Encoding, warning string) {
 		return unicode.UTF8, "" // in part, so the rest is damaged or in a code page of several bytes
 	}
 	lines := Source{Name: s.Name, Text: NormalizeLines(s.Text)}
-	return charmap.Windows1252, lines.Errorf(firstInvalid(lines.Text),
-		"not UTF-8, so read as Windows-1252; if letters are wrong, %s", Set("encoding", "NAME")).Error()
+	s.encodingAdvice = "not UTF-8, so read as Windows-1252; if letters are wrong, " + Set("encoding", likelyEncoding(s.Text))
+	return charmap.Windows1252, lines.Errorf(firstInvalid(lines.Text), "%s", s.encodingAdvice).Error()
 }
 
 // declaredEncoding finds the encoding of an XML declaration or DOT's charset.
@@ -148,8 +150,8 @@ func firstInvalid(text string) int {
 func (s *Source) encoding(name string) encoding.Encoding {
 	enc := byName(name)
 	if enc == nil {
-		s.Fail(Nowhere, "no encoding %s (choose from utf-8, utf-16le, utf-16be, windows-1250 to windows-1258, "+
-			"iso-8859-1 to iso-8859-16, cp437, cp850, koi8-r, macintosh, shift_jis, euc-jp, euc-kr, gbk, big5)", Quote(name))
+		s.Fail(Nowhere, "%w", fault.Aboutf("encoding", "no encoding %s (choose from utf-8, utf-16le, utf-16be, windows-1250 to windows-1258, "+
+			"iso-8859-1 to iso-8859-16, cp437, cp850, koi8-r, macintosh, shift_jis, euc-jp, euc-kr, gbk, big5)", Quote(name)))
 	}
 	return enc
 }

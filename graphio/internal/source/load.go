@@ -28,31 +28,41 @@ func Load(r io.Reader, maxBytes int64) (string, error) {
 	if size > maxBytes {
 		return "", tooLarge(maxBytes)
 	}
-	data, err := readUpTo(r, maxBytes+1, size)
+	blocks, size, err := readUpTo(r, maxBytes+1, size)
 	switch {
 	case err != nil:
 		return "", err
-	case int64(len(data)) > maxBytes:
+	case size > maxBytes:
 		return "", tooLarge(maxBytes)
-	case strings.HasPrefix(data, "\x1f\x8b"):
+	}
+	data := strings.Join(blocks, "")
+	if strings.HasPrefix(data, "\x1f\x8b") {
 		return gunzip(data, maxBytes)
 	}
 	return data, nil
 }
 
 func tooLarge(maxBytes int64) error {
-	return fmt.Errorf("holds more than %d bytes; to allow that, %s", maxBytes, Set("max_bytes", "N"))
+	return OverLimit("max_bytes", "holds more than %d bytes", maxBytes)
 }
 
-func readUpTo(r io.Reader, limit, expected int64) (string, error) {
-	var data strings.Builder
-	data.Grow(int(expected))
-	chunk := int64(64 << 10)
-	if expected > 0 {
-		chunk = min(chunk, expected+512)
+// readUpTo reads at most limit bytes. What lies beyond the expected size is kept
+// in blocks until the end, since a buffer that grows would take several times
+// the limit before an endless stream is refused.
+func readUpTo(r io.Reader, limit, expected int64) (blocks []string, size int64, err error) {
+	const smallestBlock, largestBlock = 4 << 10, 16 << 20
+	buffer := make([]byte, min(max(expected+1, smallestBlock), 64<<10))
+	for want := max(expected+1, smallestBlock); size < limit; want = min(size, largestBlock) {
+		want = min(want, limit-size)
+		var block strings.Builder
+		block.Grow(int(want))
+		n, err := io.CopyBuffer(&block, io.LimitReader(r, want), buffer)
+		blocks, size = append(blocks, block.String()), size+n
+		if err != nil || n < want {
+			return blocks, size, err
+		}
 	}
-	_, err := io.CopyBuffer(&data, io.LimitReader(r, limit), make([]byte, chunk))
-	return data.String(), err
+	return blocks, size, nil
 }
 
 // CheckUnpacked refuses a file of packed bytes that would unpack to too many.
@@ -75,23 +85,23 @@ func gunzip(packed string, maxBytes int64) (string, error) {
 	if err != nil {
 		return "", damaged(err)
 	}
-	data, err := readUpTo(z, min(8*int64(len(packed))+1<<16, maxBytes), 0)
+	blocks, size, err := readUpTo(z, min(8*int64(len(packed))+1<<16, maxBytes), 0)
 	if err != nil {
 		return "", damaged(err)
 	}
 	rest, err := io.Copy(io.Discard, io.LimitReader(z, min(maxBytes, mostUnpacked(int64(len(packed))))+1))
 	if err != nil || rest == 0 {
-		return data, damaged(err)
+		return strings.Join(blocks, ""), damaged(err)
 	}
-	size := int64(len(data)) + rest
+	size += rest
 	if err := CheckUnpacked(int64(len(packed)), size, maxBytes); err != nil {
 		return "", err
 	}
 	if err := z.Reset(strings.NewReader(packed)); err != nil {
 		return "", damaged(err)
 	}
-	data, err = readUpTo(z, size, size)
-	return data, damaged(err)
+	blocks, _, err = readUpTo(z, size, size)
+	return strings.Join(blocks, ""), damaged(err)
 }
 
 func damaged(err error) error {

@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/netfig/netfig/internal/fault"
 )
 
 // Nowhere is the offset of a fault that lies in the file as a whole.
@@ -21,6 +23,9 @@ type Source struct {
 	// Sheet marks a worksheet as tab-separated text, where positions are rows
 	// and cells rather than lines and characters.
 	Sheet bool
+
+	// encodingAdvice is set if the encoding is a guess, which may be the cause of any fault.
+	encodingAdvice string
 }
 
 // Error is a fault in a file.
@@ -28,6 +33,21 @@ type Error struct {
 	File         string
 	Line, Column int // from 1, the column in characters; 0 if the fault has no one place
 	Message      string
+
+	cause error // whose text is Message
+}
+
+// Unwrap gives the facts of the fault, such as the option that it is about.
+func (e *Error) Unwrap() error { return e.cause }
+
+// InFile returns err as a fault in a file as a whole.
+func InFile(name string, err error) *Error {
+	return &Error{File: name, Message: err.Error(), cause: err}
+}
+
+// OverLimit returns the error for input that a higher value of an option would admit.
+func OverLimit(option, format string, args ...any) error {
+	return &fault.Limit{Fault: fmt.Sprintf(format, args...), Advice: Set(option, "N")}
 }
 
 func (e *Error) Error() string {
@@ -39,7 +59,7 @@ func (e *Error) Error() string {
 
 // Errorf returns the error for a fault at a byte offset of the text.
 func (s *Source) Errorf(offset int, format string, args ...any) *Error {
-	e := &Error{File: s.Name, Message: fmt.Sprintf(format, args...)}
+	e := InFile(s.Name, fmt.Errorf(format, args...))
 	if offset != Nowhere {
 		e.Line, e.Column = s.locate(min(offset, len(s.Text)))
 	}
@@ -68,7 +88,15 @@ func (s *Source) locate(offset int) (line, column int) {
 
 // Fail abandons the reading with an error at a byte offset.
 func (s *Source) Fail(offset int, format string, args ...any) {
-	panic(s.Errorf(offset, format, args...))
+	err := fmt.Errorf(format, args...)
+	if s.encodingAdvice != "" && offset != Nowhere && !isASCII(s.Text[min(offset, len(s.Text)):s.LineEnd(min(offset, len(s.Text)))]) {
+		err = fmt.Errorf("%s; as it was read, %w", s.encodingAdvice, err)
+	}
+	panic(s.Errorf(offset, "%w", err))
+}
+
+func isASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
 }
 
 // Try runs read, and returns the error with which it failed, if any.

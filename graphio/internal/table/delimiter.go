@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/netfig/netfig/graphio/internal/source"
+	"github.com/netfig/netfig/internal/fault"
 )
 
 // sampleRows is how many rows decide what kind of table a file holds.
@@ -25,7 +26,7 @@ func open(src *source.Source, o Options) scanner {
 	case len(o.Delimiter) == 1 && !strings.ContainsAny(o.Delimiter, "\"\r\n"):
 		s.delimiter = o.Delimiter[0]
 	case o.Delimiter != "":
-		src.Fail(source.Nowhere, "delimiter must be tab, space or one ASCII character, not %s", source.Quote(o.Delimiter))
+		src.Fail(source.Nowhere, "%w", fault.Aboutf("delimiter", "delimiter must be tab, space or one ASCII character, not %s", source.Quote(o.Delimiter)))
 	case s.delimiter == 0:
 		s.delimiter = s.sniff(o)
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/graphio/internal/build"
 	"github.com/netfig/netfig/graphio/internal/source"
+	"github.com/netfig/netfig/internal/fault"
 )
 
 // readEdges reads a row for each edge.
@@ -100,7 +101,7 @@ func (t *table) ends() (from, to int) {
 			source.Quote(t.name(from)), source.Quote(t.name(to)), source.Set("from", "COLUMN"))
 	}
 	if from == to {
-		t.b.Fail(source.Nowhere, "from and to are the same column")
+		t.b.Fail(source.Nowhere, "%w", fault.Aboutf("from", "from and to are the same column"))
 	}
 	return from, to
 }

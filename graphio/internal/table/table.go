@@ -12,6 +12,7 @@ import (
 
 	"github.com/netfig/netfig/graphio/internal/build"
 	"github.com/netfig/netfig/graphio/internal/source"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/suggest"
 )
 
@@ -129,9 +130,9 @@ func (t *table) chosen(option, name string) int {
 		return n - 1
 	}
 	if t.names == nil {
-		t.b.Fail(source.Nowhere, "%s: without a header, give a column's number from 1 to %d, not %q", option, t.width(), name)
+		t.b.Fail(source.Nowhere, "%w", fault.Inf(option, "without a header, give a column's number from 1 to %d, not %q", t.width(), name))
 	}
-	t.b.Fail(source.Nowhere, "%s: %v", option, suggest.Unknown("column", name, t.names))
+	t.b.Fail(source.Nowhere, "%w", fault.In(option, suggest.Unknown("column", name, t.names)))
 	return 0
 }
 
