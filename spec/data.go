@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strconv"
@@ -129,7 +130,7 @@ func (r *reader) read(v *value, inline *graph.Graph, o graphio.Options) (*graph.
 		at = file
 		name, err = add(file)
 	case dot != nil: // blank lines before it make its lines those of the spec's file
-		at, o.Format = dot, "dot"
+		at, o.Format = dot, cmp.Or(r.Format, "dot")
 		files[name] = textFile{strings.NewReader(strings.Repeat("\n", dot.firstLine()-1) + dot.text)}
 	default:
 		var b strings.Builder
@@ -173,7 +174,7 @@ func (r *reader) readError(data, source *value, err error) error {
 				at.line, at.column = fault.Line, utf8.RuneCountInString(r.lines[inSpec][:indent])+fault.Column
 			}
 		}
-		return at.errorf("%s", fault.Message)
+		return at.errorf("%w", unplaced{fault})
 	}
 	options := data.without("file", "dot", "edges").entries
 	quoted := func(e entry) bool { return strings.Contains(err.Error(), strconv.Quote(e.value.text)) }

@@ -44,6 +44,10 @@ type Options struct {
 	Name string
 	// Line is the line of that file on which the spec starts, if not the first.
 	Line int
+	// Format, if set, says that the text is no spec but a graph in that format of
+	// graphio, and stands for the spec with that data. If the format, or the kind of
+	// diagram in it, is not one that netfig draws, the error is [errors.ErrUnsupported].
+	Format string
 	// FS holds all that the spec may read, and Name is a path in it. If FS is nil,
 	// the spec may read any file of the operating system.
 	FS     fs.FS

@@ -30,6 +30,9 @@ func (r *reader) document(data []byte) (*value, error) {
 	}
 	text := plainText(data)
 	r.lines = strings.Split(text, "\n")
+	if r.Format != "" {
+		return r.bareGraph(text)
+	}
 	if err := r.checkCharacters(); err != nil {
 		return nil, err
 	}
