@@ -6,7 +6,9 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"path"
 	"slices"
+	"strings"
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
@@ -16,19 +18,18 @@ import (
 	"github.com/netfig/netfig/spec"
 )
 
-const language = "netfig"
-
-// block is a fenced netfig block of a page.
+// block is a fenced block of a page, in a language that is drawn.
 type block struct {
 	source
 	fence   *ast.FencedCodeBlock
 	indents []int             // of each line in the page, as in a list or a quote
 	attrs   map[string]string // of the fence
+	ignored []error           // faults in the attributes of another language's fence, which may be meant for another tool
 	err     error             // in the attributes
 }
 
-// findBlocks lists a page's netfig blocks in order.
-func findBlocks(doc ast.Node, page []byte, name string) (blocks []block) {
+// findBlocks lists a page's blocks in order.
+func findBlocks(doc ast.Node, page []byte, name string, drawn fences) (blocks []block) {
 	line, counted := 1, 0
 	_ = ast.Walk(doc, func(n ast.Node, entering bool) (ast.WalkStatus, error) { // the function never fails
 		fence, ok := n.(*ast.FencedCodeBlock)
@@ -36,21 +37,25 @@ func findBlocks(doc ast.Node, page []byte, name string) (blocks []block) {
 			return ast.WalkContinue, nil
 		}
 		info := fence.Info.Segment
-		rest, ok := bytes.CutPrefix(info.Value(page), []byte(language))
-		if !ok || len(rest) > 0 && !bytes.ContainsAny(rest[:1], " \t{") {
+		language, rest := splitInfo(info.Value(page))
+		format, ok := drawn[language]
+		if !ok {
 			return ast.WalkContinue, nil
 		}
 		if info.Start < counted { // a footnote has been moved to the end
 			line, counted = 1, 0
 		}
 		line, counted = line+bytes.Count(page[counted:info.Start], []byte("\n")), info.Start
-		b := block{source: source{file: name, line: line + 1, inPage: true}, fence: fence}
+		b := block{source: source{file: name, line: line + 1, format: format}, fence: fence}
 		for _, l := range fence.Lines().Sliced(0, fence.Lines().Len()) {
 			b.text, b.indents = append(b.text, l.Value(page)...), append(b.indents, column(page, l.Start)-l.Padding)
 		}
-		var err error
-		if b.attrs, err = attributes(bytes.TrimSpace(rest)); err != nil {
-			b.err = &spec.Error{File: name, Line: line, Column: column(page, info.Start) + 1, Err: err}
+		attrs, faults := attributes(language, rest)
+		b.attrs, b.inPage = attrs, attrs["file"] == ""
+		if language != ownLanguage {
+			b.ignored = faults
+		} else if len(faults) > 0 {
+			b.err = &spec.Error{File: name, Line: line, Column: column(page, info.Start) + 1, Err: faults[0]}
 		}
 		blocks = append(blocks, b)
 		return ast.WalkContinue, nil
@@ -63,28 +68,45 @@ func column(page []byte, offset int) int {
 	return offset - bytes.LastIndexByte(page[:offset], '\n') - 1
 }
 
-// attributes reads what follows the language on a fence.
-func attributes(info []byte) (map[string]string, error) {
+// splitInfo splits a fence's info string into its language and what follows that.
+func splitInfo(info []byte) (language string, rest []byte) {
+	end := bytes.IndexAny(info, " \t{")
+	if end < 0 {
+		end = len(info)
+	}
+	return string(info[:end]), bytes.TrimSpace(info[end:])
+}
+
+// attributes reads what follows the language on a fence. It returns the sound
+// attributes, and a fault for each of the others.
+func attributes(language string, info []byte) (attrs map[string]string, faults []error) {
 	if len(info) == 0 {
 		return nil, nil
 	}
 	reader := text.NewReader(info)
 	parsed, ok := parser.ParseAttributes(reader)
 	if !ok || reader.Peek() != text.EOF {
-		return nil, errors.New(`after netfig come only attributes in braces, as in {caption="..." alt="..."}`)
+		return nil, []error{fmt.Errorf(`after %s come only attributes in braces, as in {caption="..." alt="..."}`, language)}
 	}
-	attrs, names := map[string]string{}, []string{"caption", "alt", "class", "id"}
+	attrs, names := map[string]string{}, []string{"caption", "alt", "class", "id", "file"}
 	for _, a := range parsed {
 		value, isText := a.Value.([]byte)
 		switch name := string(a.Name); {
 		case !slices.Contains(names, name):
-			return nil, suggest.Unknown("attribute", name, names)
+			faults = append(faults, suggest.Unknown("attribute", name, names))
 		case !isText:
-			return nil, fmt.Errorf("the attribute %s takes a text in double quotes", name)
+			faults = append(faults, fmt.Errorf("the attribute %s takes a text in double quotes", name))
+		case name == "file" && !isFigureName(string(value)):
+			faults = append(faults, fmt.Errorf(`the attribute file takes a name such as "calls.svg", without a folder, not %q`, value))
+		default:
+			attrs[name] = string(value)
 		}
-		attrs[string(a.Name)] = string(value)
 	}
-	return attrs, nil
+	return attrs, faults
+}
+
+func isFigureName(name string) bool {
+	return path.Ext(name) == ".svg" && !strings.ContainsAny(name, `/\:`) && !isHidden(name)
 }
 
 // draw is that of the source, with an error's column as it is in the page.
@@ -98,5 +120,11 @@ func (b block) draw(ctx context.Context, root fs.FS, limits Limits) (drawing, er
 			fault.Column = max(1, fault.Column+b.indents[i])
 		}
 	}
-	return d, err
+	if err != nil {
+		return drawing{}, err
+	}
+	for _, ignored := range b.ignored {
+		d.warnings = append(d.warnings, Warning{b.file, b.line, "ignored on the fence: " + ignored.Error()})
+	}
+	return d, nil
 }

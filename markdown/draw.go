@@ -1,6 +1,7 @@
 package markdown
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -36,7 +37,12 @@ type source struct {
 	file   string
 	line   int
 	text   []byte
-	inPage bool // and so the page sets its caption
+	format string // of a text that is a graph and no spec
+	inPage bool   // and not also an image of its own, so the page sets its caption
+}
+
+func (s source) sameText(other source) bool {
+	return s.format == other.format && s.inPage == other.inPage && bytes.Equal(s.text, other.text)
 }
 
 // drawing is a figure that has been drawn.
@@ -53,7 +59,8 @@ func (s source) draw(ctx context.Context, root fs.FS, limits Limits) (d drawing,
 	timed, cancel := context.WithTimeout(ctx, limits.Time)
 	defer cancel()
 	figure, err := spec.Parse(timed, s.text, spec.Options{
-		Name: s.file, Line: s.line, FS: root, Limits: spec.Limits{Bytes: limits.Bytes, Nodes: limits.Nodes, Edges: limits.Edges},
+		Name: s.file, Line: s.line, Format: s.format, FS: root,
+		Limits: spec.Limits{Bytes: limits.Bytes, Nodes: limits.Nodes, Edges: limits.Edges},
 	})
 	if err == nil {
 		if s.inPage {

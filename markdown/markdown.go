@@ -14,7 +14,8 @@
 //	err := md.Convert(source, w, markdown.Page(ctx, "guide/intro.md"))
 //
 // [Site] draws the blocks and spec files below a folder to SVG files. Neither
-// trusts a spec: it reads only below the root, and under [Limits].
+// trusts a spec: it reads only below the root, and under [Limits]. With the
+// option Fences, both also draw the blocks that are fenced as dot or mermaid.
 package markdown
 
 import (
@@ -42,6 +43,10 @@ type Extension struct {
 	// Root is the folder below which a spec may read. Without one it reads no file.
 	Root   string
 	Limits Limits
+	// Fences lists other languages whose blocks are drawn too, separated by commas:
+	// "dot", which includes "graphviz", and "mermaid". A diagram of a kind that netfig
+	// does not draw stays a block of code, with a warning.
+	Fences string
 	// OnWarning is told of whatever is drawn differently than asked, on the
 	// goroutine that converts the page.
 	OnWarning func(Warning)
@@ -80,40 +85,68 @@ var (
 
 // Extend implements [goldmark.Extender].
 func (e Extension) Extend(m goldmark.Markdown) {
-	const priority = 100
-	m.Parser().AddOptions(parser.WithASTTransformers(util.Prioritized(transformer{}, priority)))
-	m.Renderer().AddOptions(renderer.WithNodeRenderers(util.Prioritized(figureRenderer(e), priority)))
+	const priority = 99 // before the usual 100, so that an extension for the same fences gets what is left
+	m.Parser().AddOptions(parser.WithASTTransformers(util.Prioritized(transformer(e), priority)))
+	m.Renderer().AddOptions(renderer.WithNodeRenderers(util.Prioritized(figureRenderer{}, priority)))
 }
 
 // figureNode takes a block's place, which leaves all other code to a highlighter.
 type figureNode struct {
 	ast.BaseBlock
-	page  page
-	block block
+	attrs map[string]string
+	draw  func() (drawing, error)
 }
 
 func (*figureNode) Kind() ast.NodeKind { return kindFigure }
 
 func (n *figureNode) Dump(source []byte, level int) { ast.DumpHelper(n, source, level, nil, nil) }
 
-type transformer struct{}
+type transformer Extension
 
-func (transformer) Transform(doc *ast.Document, reader text.Reader, c parser.Context) {
+func (t transformer) Transform(doc *ast.Document, reader text.Reader, c parser.Context) {
 	pg, told := c.Get(pageKey).(page)
 	if !told {
 		pg = page{context.Background(), "markdown"}
 	}
-	for _, b := range findBlocks(doc, reader.Source(), pg.name) {
-		b.fence.Parent().ReplaceChild(b.fence.Parent(), b.fence, &figureNode{page: pg, block: b})
+	drawn, err := parseFences(t.Fences)
+	if err != nil { // only a renderer can end the conversion
+		doc.InsertBefore(doc, doc.FirstChild(), &figureNode{draw: func() (drawing, error) { return drawing{}, err }})
+		return
+	}
+	for _, b := range findBlocks(doc, reader.Source(), pg.name, drawn) {
+		draw := func() (drawing, error) {
+			d, err := b.draw(pg.ctx, &rootFS{dir: t.Root, noHidden: t.Limits.NoHidden}, t.Limits)
+			t.warn(d.warnings...)
+			return d, err
+		}
+		// A spec waits for the renderer. Whether another block stays code must be known now.
+		if b.format != "" {
+			d, err := draw()
+			if warning, left := b.leftAsItIs(err); left {
+				t.warn(warning)
+				continue
+			}
+			draw = func() (drawing, error) { return d, err }
+		}
+		b.fence.Parent().ReplaceChild(b.fence.Parent(), b.fence, &figureNode{attrs: b.attrs, draw: draw})
 	}
 }
 
-type figureRenderer Extension
+func (t transformer) warn(warnings ...Warning) {
+	if t.OnWarning == nil {
+		return
+	}
+	for _, warning := range warnings {
+		t.OnWarning(warning)
+	}
+}
 
-func (r figureRenderer) RegisterFuncs(registry renderer.NodeRendererFuncRegisterer) {
+type figureRenderer struct{}
+
+func (figureRenderer) RegisterFuncs(registry renderer.NodeRendererFuncRegisterer) {
 	registry.Register(kindFigure, func(w util.BufWriter, _ []byte, node ast.Node, entering bool) (ast.WalkStatus, error) {
 		if n, ok := node.(*figureNode); ok && entering {
-			if err := r.write(w, n); err != nil {
+			if err := n.write(w); err != nil {
 				return ast.WalkStop, err
 			}
 		}
@@ -122,17 +155,12 @@ func (r figureRenderer) RegisterFuncs(registry renderer.NodeRendererFuncRegister
 }
 
 // write writes what the render hook for Hugo does.
-func (r figureRenderer) write(w util.BufWriter, n *figureNode) error {
-	d, err := n.block.draw(n.page.ctx, &rootFS{dir: r.Root, noHidden: r.Limits.NoHidden}, r.Limits)
+func (n *figureNode) write(w util.BufWriter) error {
+	d, err := n.draw()
 	if err != nil {
 		return err
 	}
-	for _, warning := range d.warnings {
-		if r.OnWarning != nil {
-			r.OnWarning(warning)
-		}
-	}
-	attrs, class, id := n.block.attrs, "netfig-figure", ""
+	attrs, class, id := n.attrs, "netfig-figure", ""
 	if attrs["class"] != "" {
 		class += " " + html.EscapeString(attrs["class"])
 	}

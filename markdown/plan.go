@@ -63,6 +63,9 @@ func specOutput(name string) string {
 }
 
 func blockOutput(b block) string {
+	if name := b.attrs["file"]; name != "" {
+		return path.Join(path.Dir(b.file), name)
+	}
 	sum := sha256.Sum256(bytes.Trim(bytes.ReplaceAll(b.text, []byte("\r"), nil), " \t\n"))
 	return fmt.Sprintf("%s.netfig-%x.svg", strings.TrimSuffix(b.file, path.Ext(b.file)), sum[:6])
 }
@@ -92,13 +95,16 @@ func (b *builder) plan(ctx context.Context, found inventory) (jobs []*job, ledge
 			errs, ledgerOf(path.Dir(name)).unsure = append(errs, failures[i]), true
 		}
 		for _, j := range read[i] {
+			if j.block.err != nil { // its fence may have named a file
+				ledgerOf(path.Dir(name)).unsure = true
+			}
 			switch rival := first[j.output]; {
 			case ledgerOf(path.Dir(name)).err != nil:
 				continue
 			case rival == nil:
 				first[j.output] = j
 			case !j.inPage || !rival.inPage:
-				j.err = fmt.Errorf("%s: %s is drawn to %s too; rename one", j.file, rival.file, j.output)
+				j.err = fmt.Errorf("%s: %s is drawn to %s too; rename one", j.place(), rival.place(), j.output)
 			case j.block.err == nil: // a repeated block
 				continue
 			}
@@ -106,6 +112,14 @@ func (b *builder) plan(ctx context.Context, found inventory) (jobs []*job, ledge
 		}
 	}
 	return jobs, ledgers, errs
+}
+
+// place is a job's file, with the line if that is a page.
+func (j *job) place() string {
+	if isPage(j.file) {
+		return fmt.Sprintf("%s:%d", j.file, j.line)
+	}
+	return j.file
 }
 
 func (b *builder) jobsOf(name string) (jobs []*job, err error) {
@@ -128,12 +142,12 @@ func (b *builder) jobsOf(name string) (jobs []*job, err error) {
 	if page, err = decodePage(page); err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	if !bytes.Contains(page, []byte(language)) {
+	if !b.drawn.mayBeIn(page) {
 		return nil, nil
 	}
 	// These two extensions, which Hugo has on, indent blocks that would else be code.
 	parser := goldmark.New(goldmark.WithExtensions(extension.Footnote, extension.DefinitionList)).Parser()
-	for _, found := range findBlocks(parser.Parse(text.NewReader(page)), page, name) {
+	for _, found := range findBlocks(parser.Parse(text.NewReader(page)), page, name, b.drawn) {
 		found.fence = nil // and with it the page's tree
 		jobs = append(jobs, &job{block: found, output: blockOutput(found)})
 	}

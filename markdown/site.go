@@ -19,6 +19,7 @@ import (
 //
 //	NAME.netfig.yaml, .yml or .json   NAME.svg
 //	a block in PAGE.md or .markdown   PAGE.netfig-HASH.svg
+//	a block with {file="NAME.svg"}    NAME.svg
 //
 // HASH is the first 12 hexadecimal digits of the SHA-256 of the block's text,
 // less carriage returns and the blanks around it, so that a generator's template
@@ -30,6 +31,9 @@ import (
 type Site struct {
 	Dir    string // also the root below which specs may read
 	Limits Limits
+	// Fences lists other languages whose blocks are drawn, as [Extension.Fences] does.
+	// A block that is left as it is has no file, and does not count as a figure.
+	Fences string
 }
 
 // Report is what a build did, or what a check found to do. Its paths are below
@@ -45,26 +49,31 @@ type Report struct {
 
 // Build draws all figures in parallel, writes those that differ from their files,
 // and removes the files of figures that are gone. A bad figure is in the report;
-// the error is for a folder that cannot be opened, or the end of ctx.
+// the error is for bad Fences, a folder that cannot be opened, or the end of ctx.
 func (s Site) Build(ctx context.Context) (Report, error) { return s.once(ctx, false) }
 
 // Check reports what Build would, and changes nothing.
 func (s Site) Check(ctx context.Context) (Report, error) { return s.once(ctx, true) }
 
 func (s Site) once(ctx context.Context, dry bool) (Report, error) {
+	drawn, err := parseFences(s.Fences)
+	if err != nil {
+		return Report{}, err
+	}
 	root, err := os.OpenRoot(s.Dir)
 	if err != nil {
 		return Report{}, err
 	}
 	defer root.Close()
-	return (&builder{Site: s, root: root, dry: dry}).build(ctx)
+	return (&builder{Site: s, drawn: drawn, root: root, dry: dry}).build(ctx)
 }
 
 type builder struct {
 	Site
-	root *os.Root
-	dry  bool
-	last map[string]*job // by output, from the build before; only while watching
+	drawn fences
+	root  *os.Root
+	dry   bool
+	last  map[string]*job // by output, from the build before; only while watching
 }
 
 // job is one figure of a site, and what became of it.
@@ -74,6 +83,7 @@ type job struct {
 
 	sum      string // of the output as it now is; "" if the job has failed or not run
 	written  bool
+	undrawn  bool // the block is left for the site's own script
 	warnings []Warning
 	err      error
 	seen     stamps // the files that the outcome rests on, other than the source
@@ -92,13 +102,18 @@ func (b *builder) build(ctx context.Context) (Report, error) {
 	})
 	report, wanted := Report{Figures: len(jobs), Errors: errs}, make(map[string]*job, len(jobs))
 	for _, j := range jobs {
+		report.Warnings = append(report.Warnings, j.warnings...)
+		if j.undrawn {
+			report.Figures--
+			continue
+		}
 		if _, taken := wanted[j.output]; !taken {
 			wanted[j.output] = j
 		}
 		if j.sum != "" {
 			ledgers[path.Dir(j.output)].sums[path.Base(j.output)] = j.sum
 		}
-		if report.Warnings = append(report.Warnings, j.warnings...); j.written {
+		if j.written {
 			report.Written = append(report.Written, j.output)
 		}
 		if j.err != nil && stopped == nil {
@@ -136,13 +151,18 @@ func (b *builder) run(ctx context.Context, j *job, l *ledger) {
 	if j.err != nil {
 		return
 	}
-	if old := b.last[j.output]; old != nil && old.sum != "" && j.block.err == nil && slices.Equal(old.text, j.text) && old.seen.hold(b.root) {
+	if old := b.last[j.output]; old != nil && old.sum != "" && j.block.err == nil && old.sameText(j.source) && old.seen.hold(b.root) {
 		j.sum, j.seen = old.sum, old.seen
 		return
 	}
 	j.seen = stamps{}
 	d, err := j.draw(ctx, &rootFS{dir: b.Dir, noHidden: b.Limits.NoHidden, seen: j.seen}, b.Limits)
-	if j.warnings, j.err = d.warnings, err; err == nil {
+	if warning, left := j.leftAsItIs(err); left {
+		j.warnings, j.undrawn = []Warning{warning}, true
+		return
+	}
+	j.warnings, j.err = d.warnings, err
+	if err == nil {
 		content := withCaption(d)
 		if j.written, j.err = b.put(l, j.output, content); j.err == nil {
 			j.sum = checksum(content)

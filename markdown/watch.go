@@ -25,7 +25,11 @@ func (s Site) Watch(ctx context.Context, built func(Report)) (err error) {
 			return err
 		}
 	}
-	w := watcher{builder: builder{Site: s}}
+	drawn, err := parseFences(s.Fences)
+	if err != nil {
+		return err
+	}
+	w := watcher{builder: builder{Site: s, drawn: drawn}}
 	var lastSeen time.Time
 	for {
 		pause := pollInterval

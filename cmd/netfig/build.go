@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/markdown"
 )
 
@@ -21,10 +22,11 @@ func buildCommand() *cobra.Command {
 
   NAME.netfig.yaml, .yml or .json   NAME.svg
   a netfig block in PAGE.md         PAGE.netfig-HASH.svg
+  a block with {file="NAME.svg"}    NAME.svg
 
 Only what has changed is written. No file is replaced or removed but those that
 it wrote, which it lists in .netfig-outputs. A spec reads only below DIR.`,
-		Example: "  netfig build content && hugo\n  netfig build docs --check",
+		Example: "  netfig build content && hugo\n  netfig build docs --fences dot,mermaid --check",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			site.Dir = args[0]
@@ -34,7 +36,7 @@ it wrote, which it lists in .netfig-outputs. A spec reads only below DIR.`,
 			case l.Time < 0 || l.Bytes < 0 || l.Nodes < 0 || l.Edges < 0:
 				return usage(errors.New("a limit must be positive"))
 			case watch:
-				return watchSite(cmd, site)
+				return badFences(watchSite(cmd, site))
 			}
 			run := site.Build
 			if check {
@@ -42,15 +44,16 @@ it wrote, which it lists in .netfig-outputs. A spec reads only below DIR.`,
 			}
 			report, err := run(cmd.Context())
 			if err != nil {
-				return err
+				return badFences(err)
 			}
-			return printReport(cmd, site.Dir, report, check)
+			return printReport(cmd, site, report, check)
 		},
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.BoolVar(&check, "check", false, "write nothing; name what is stale, and fail if anything is")
 	flags.BoolVar(&watch, "watch", false, "build again whenever a source or its data changes")
+	flags.StringVar(&site.Fences, "fences", "", "also draw the blocks fenced in these `LANGUAGES`: dot (with graphviz), mermaid")
 	flags.BoolVar(&site.Limits.NoHidden, "no-hidden", false, "forbid specs to read hidden files, such as .env")
 	flags.DurationVar(&site.Limits.Time, "max-time", 0, "the longest `TIME` that a figure may take (default 30s)")
 	flags.Int64Var(&site.Limits.Bytes, "max-bytes", 0, "the most bytes that a figure may read (default 8 MiB)")
@@ -59,10 +62,18 @@ it wrote, which it lists in .netfig-outputs. A spec reads only below DIR.`,
 	return cmd
 }
 
+// badFences marks a fault in the flag --fences as a usageError.
+func badFences(err error) error {
+	if errors.As(err, new(*fault.Key)) {
+		return usage(fmt.Errorf("--%w", err))
+	}
+	return err
+}
+
 // watchSite goes on past bad figures. An interrupt is the way to end it, and no failure.
 func watchSite(cmd *cobra.Command, site markdown.Site) error {
 	err := site.Watch(cmd.Context(), func(report markdown.Report) {
-		if err := printReport(cmd, site.Dir, report, false); err != nil {
+		if err := printReport(cmd, site, report, false); err != nil {
 			fmt.Fprintln(cmd.ErrOrStderr(), "netfig:", err)
 		}
 	})
@@ -74,9 +85,10 @@ func watchSite(cmd *cobra.Command, site markdown.Site) error {
 
 // printReport names files from the working folder, so that an editor can open
 // them. Its error sums up what fails the command.
-func printReport(cmd *cobra.Command, dir string, report markdown.Report, check bool) error {
+func printReport(cmd *cobra.Command, site markdown.Site, report markdown.Report, check bool) error {
 	out, prefix := cmd.OutOrStdout(), ""
-	if dir = filepath.ToSlash(filepath.Clean(dir)); dir != "." {
+	dir := filepath.ToSlash(filepath.Clean(site.Dir))
+	if dir != "." {
 		prefix = dir + "/"
 	}
 	for _, warning := range report.Warnings {
@@ -98,6 +110,8 @@ func printReport(cmd *cobra.Command, dir string, report markdown.Report, check b
 	switch stale := len(report.Written) + len(report.Removed); {
 	case len(report.Errors) > 0:
 		return fmt.Errorf("%s in %s", counted(len(report.Errors), "error"), counted(report.Figures, "figure"))
+	case check && stale > 0 && site.Fences != "":
+		return fmt.Errorf("%s stale; run netfig build %s --fences %s", counted(stale, "file"), dir, site.Fences)
 	case check && stale > 0:
 		return fmt.Errorf("%s stale; run netfig build %s", counted(stale, "file"), dir)
 	}

@@ -22,11 +22,16 @@ type shown struct {
 	Look, Caption, Alt string
 }
 
+// fences are those that the example site is built with.
+const fences = "dot,mermaid"
+
 // awkward is a page with what the render hook could get wrong.
 const awkward = "---\r\ntitle: Awkward\r\n---\r\n\r\n" +
 	"```netfig {.wide caption=\"<b> & 'c'\" alt=\"\\\"a\\\" < b & $1\"}\r\n\r\n  digraph { \"é\" -> \"<x>\" }  \r\n\r\n```\r\n\r\n" +
 	"> ~~~netfig\r\n> data: {edges: [[a, b]]}\r\n> caption: <i> &amp; --> \"q\"\r\n> ~~~\r\n\r\n" +
-	"1. item\r\n\r\n   ```netfig\r\n   graph {\r\n   \ta -- b\r\n   }\r\n   ```\r\n"
+	"1. item\r\n\r\n   ```netfig\r\n   graph {\r\n   \ta -- b\r\n   }\r\n   ```\r\n\r\n" +
+	"~~~graphviz\r\ngraph { c -- d }\r\n~~~\r\n\r\n" +
+	"```netfig {file=\"named.svg\"}\r\ndata: {edges: [[e, f]]}\r\ncaption: In the image\r\n```\r\n"
 
 func copyOfSite(t *testing.T) string {
 	site := t.TempDir()
@@ -37,7 +42,7 @@ func copyOfSite(t *testing.T) string {
 func throughGoldmark(t *testing.T, site, page string) string {
 	var b strings.Builder
 	content := filepath.Join(site, "content")
-	md := goldmark.New(goldmark.WithExtensions(markdown.Extension{Root: content}))
+	md := goldmark.New(goldmark.WithExtensions(markdown.Extension{Root: content, Fences: fences}))
 	check(t, md.Convert([]byte(read(t, filepath.Join(content, page))), &b, markdown.Page(t.Context(), page)))
 	return b.String()
 }
@@ -46,7 +51,7 @@ func TestPages(t *testing.T) {
 	t.Parallel()
 	site := copyOfSite(t)
 	check(t, os.WriteFile(filepath.Join(site, "content", "Awkward.v2.md"), []byte(awkward), 0o666))
-	run(t, repository, "go", "run", "./cmd/netfig", "build", filepath.Join(site, "content"))
+	run(t, repository, "go", "run", "./cmd/netfig", "build", filepath.Join(site, "content"), "--fences", fences)
 	run(t, site, "hugo", "--cacheDir", t.TempDir())
 	public := filepath.Join(site, "public")
 
@@ -89,7 +94,7 @@ func checkFigures(t *testing.T, mode string, figures map[string]shown, pageIsDar
 	for id, want := range map[string]struct {
 		nodes, edges int
 		dark         bool
-	}{"auto": {11, 13, pageIsDark}, "repeated": {11, 13, pageIsDark}, "light": {4, 4, false}, "dark": {11, 13, true}} {
+	}{"auto": {11, 13, pageIsDark}, "repeated": {11, 13, pageIsDark}, "light": {4, 4, false}, "dot": {5, 5, false}, "dark": {11, 13, true}} {
 		got := figures[id]
 		if got.Look = ""; got.Width < 100 || got.Nodes != want.nodes || got.Edges < want.edges || got.Caption == "" || got.Alt == "" {
 			t.Errorf("switch at %q: figure %s does not show whole: %+v", mode, id, got)
