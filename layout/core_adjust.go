@@ -32,7 +32,7 @@ func (l Adjust) Place(ctx context.Context, in Input) (*Result, error) {
 	if l.Layout == nil {
 		l.Layout = Auto{}
 	}
-	r, err := Run(ctx, l.Layout, in.turnedBy(turn))
+	r, err := Run(ctx, l.Layout, in.turnedBy(turn, l.Mirror))
 	if err != nil {
 		return nil, err
 	}
@@ -42,11 +42,8 @@ func (l Adjust) Place(ctx context.Context, in Input) (*Result, error) {
 			r.routeToCentres(in.Graph)
 		}
 	}
-	switch l.Mirror {
-	case "vertical":
-		r = r.mapped(func(p scene.Point) scene.Point { return scene.Point{X: -p.X, Y: p.Y} })
-	case "horizontal":
-		r = r.mapped(upsideDown)
+	if l.Mirror != "" {
+		r = r.mapped(func(p scene.Point) scene.Point { return mirrored(p, l.Mirror) })
 	}
 	if l.Separate {
 		return separate(ctx, in, r.Projected(), l.SeparateGap)
@@ -54,11 +51,22 @@ func (l Adjust) Place(ctx context.Context, in Input) (*Result, error) {
 	return r, nil
 }
 
+// mirrored is p's image in an axis, or p if none is named.
+func mirrored(p scene.Point, axis string) scene.Point {
+	switch axis {
+	case "vertical":
+		return scene.Point{X: -p.X, Y: p.Y}
+	case "horizontal":
+		return upsideDown(p)
+	}
+	return p
+}
+
 func upsideDown(p scene.Point) scene.Point { return scene.Point{X: p.X, Y: -p.Y} }
 
-// turnedBy is the input for a layout that will be turned while its boxes stay
-// upright. Each size is that of the room which, once turned, holds the box.
-func (in Input) turnedBy(turn scene.Point) Input {
+// turnedBy is the input for a layout that will be turned and mirrored while its boxes
+// stay upright. Each size is that of the room which, once turned, holds the box.
+func (in Input) turnedBy(turn scene.Point, mirror string) Input {
 	cos, sin := math.Abs(turn.X), math.Abs(turn.Y)
 	room := func(sizes []scene.Size) []scene.Size {
 		sizes = slices.Clone(sizes)
@@ -71,22 +79,42 @@ func (in Input) turnedBy(turn scene.Point) Input {
 	in.Sizes = func(boxes bool) (Sizes, error) {
 		sizes, err := upright(boxes)
 		sizes.Nodes, sizes.EdgeLabels = room(sizes.Nodes), room(sizes.EdgeLabels)
+		sizes.FromLabels, sizes.ToLabels, sizes.OutsideLabels = room(sizes.FromLabels), room(sizes.ToLabels), room(sizes.OutsideLabels)
+		if label := sizes.GroupLabel; label != nil {
+			sizes.GroupLabel = func(g graph.Group) scene.Size { return room([]scene.Size{label(g)})[0] }
+		}
+		if cell := sizes.Cell; cell != nil {
+			back := func(p scene.Point) scene.Point { return mirrored(p, mirror).Turn(upsideDown(turn)) }
+			sizes.Cell = func(node int, port string) (scene.Rect, bool) {
+				box, ok := cell(node, port)
+				return scene.Bounds(back(box.Min), back(box.Max)), ok
+			}
+		}
 		return sizes, err
 	}
 	return in
 }
 
-// routeToCentres continues each route from the edge of its nodes' room to their centres.
+// routeToCentres continues each route from the edge of its nodes' room to their
+// centres. One that ends on a group stays there.
 func (r *Result) routeToCentres(g *graph.Graph) {
-	extend := func(route scene.Path, v int) scene.Path {
-		if route[len(route)-1].To == r.Pos[v] {
+	extend := func(route scene.Path, v int, on *End) scene.Path {
+		if *on == OnCell {
+			*on = OnNode
+		}
+		if *on == OnGroup || route[len(route)-1].To == r.Pos[v] {
 			return route
 		}
 		return route.LineTo(r.Pos[v])
 	}
+	r.Ends = slices.Clone(r.Ends)
 	for e, route := range r.Routes {
+		ends := new([2]End)
+		if len(r.Ends) > 0 {
+			ends = &r.Ends[e]
+		}
 		if u, v := g.Ends(e); len(route) > 0 {
-			r.Routes[e] = extend(extend(route.Reversed(), u).Reversed(), v)
+			r.Routes[e] = extend(extend(route.Reversed(), u, &ends[0]).Reversed(), v, &ends[1])
 		}
 	}
 }

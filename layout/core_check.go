@@ -21,13 +21,15 @@ func (r *Result) check(ctx context.Context, g *graph.Graph) error {
 		return fmt.Errorf("its result has %d values in Pos, not %d", len(r.Pos), g.NumNodes())
 	case len(r.Z) > 0 && len(r.Z) != g.NumNodes():
 		return fmt.Errorf("its result has %d values in Z, not %d", len(r.Z), g.NumNodes())
+	case len(r.Ends) > 0 && len(r.Ends) != g.NumEdges():
+		return fmt.Errorf("its result has %d values in Ends, not %d", len(r.Ends), g.NumEdges())
 	case slices.Contains(r.NodeColumns, nil) || slices.Contains(r.EdgeColumns, nil):
 		return errors.New("its result has a column that is nil")
 	}
 	c := &checker{ctx: ctx, g: g, spatial: len(r.Z) > 0}
 	vector := func(at site, v *scene.Point) { c.numbers(at, v.X, v.Y) }
 	r.visit(visitor{points: c.points, paths: c.paths, vector: vector, direction: vector, radius: c.radius, arc: c.arc, numbers: c.numbers})
-	return cmp.Or(c.err, r.checkFrames(g.NumNodes(), g.NumEdges()))
+	return cmp.Or(c.err, r.checkGroups(g.NumNodes()), r.checkFrames(g.NumNodes(), g.NumEdges()))
 }
 
 // checker keeps the first fault in a result's geometry.
@@ -110,10 +112,24 @@ func (c *checker) arc(at site, from, to *float64) {
 	}
 }
 
-func (r *Result) checkFrames(n, m int) error {
-	beyond := func(items []int, count int) bool {
-		return slices.ContainsFunc(items, func(i int) bool { return i < 0 || i >= count })
+// beyond reports whether any item is not one of the first count.
+func beyond(items []int, count int) bool {
+	return slices.ContainsFunc(items, func(i int) bool { return i < 0 || i >= count })
+}
+
+func (r *Result) checkGroups(n int) error {
+	for i, group := range r.Groups {
+		switch {
+		case group.Outer < -1 || group.Outer >= i:
+			return fmt.Errorf("its Groups[%d] has Outer %d; want an earlier group, or -1", i, group.Outer)
+		case beyond(group.Nodes, n):
+			return fmt.Errorf("its Groups[%d] lists a node that is not among the graph's %d", i, n)
+		}
 	}
+	return nil
+}
+
+func (r *Result) checkFrames(n, m int) error {
 	for i, f := range r.Frames {
 		switch {
 		case len(f.Pos) != len(f.Nodes):

@@ -30,6 +30,13 @@ type Result struct {
 	Routes []scene.Path
 	// EdgeLabels is the centre of the room kept for each edge's label, if any.
 	EdgeLabels []scene.Point
+	// FromLabels and ToLabels are likewise for the labels at each edge's two ends,
+	// and OutsideLabels for the label beside each node.
+	FromLabels, ToLabels, OutsideLabels []scene.Point
+	// Ends says what each route's first and second end lie on. If it is nil, all are [OnNode].
+	Ends [][2]End
+	// Groups are the groups that have a region of their own, each after its parent.
+	Groups []Group
 	// Flow is the unit vector along which a hierarchy's levels follow each other.
 	Flow scene.Point
 	// Radial is set if nodes are arranged about the origin, so that labels may
@@ -49,6 +56,31 @@ type Result struct {
 	Warnings []string
 
 	carrier
+}
+
+// End is what a route ends on.
+type End uint8
+
+const (
+	// OnNode is a node's centre or box. A layer trims or extends the route to the node's outline.
+	OnNode End = iota
+	// OnCell is a cell of the node's table. The route ends exactly where it should.
+	OnCell
+	// OnGroup is the outline of a group that holds the node. Here too the route is exact.
+	OnGroup
+)
+
+// Group is a group of the graph, or one made from attributes, and its region.
+type Group struct {
+	graph.Group
+	// Outer is the index of its parent in [Result.Groups], or -1.
+	Outer int
+	// Nodes are those directly in it, ascending.
+	Nodes []int
+	// Outline is the corners of its region, in order.
+	Outline []scene.Point
+	// LabelAt is the centre of the room kept for its label.
+	LabelAt scene.Point
 }
 
 // Rings are the circles about the origin on which a radial layout shows a measure.

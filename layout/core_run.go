@@ -47,6 +47,19 @@ type Input struct {
 type Sizes struct {
 	Nodes      []scene.Size
 	EdgeLabels []scene.Size // nil if no edge has a label
+
+	// The rest is for diagrams, and each may be nil.
+
+	// FromLabels and ToLabels are the labels at each edge's first and second end.
+	FromLabels, ToLabels []scene.Size
+	// OutsideLabels are those that stand beside each node.
+	OutsideLabels []scene.Size
+	// GroupLabel measures the label of a group, which may be one that the layout
+	// has made from attributes. It is zero for none.
+	GroupLabel func(graph.Group) scene.Size
+	// Cell finds the cell of a node's table that has a port's name. Its box is
+	// measured from the node's centre, with y pointing up.
+	Cell func(node int, port string) (box scene.Rect, ok bool)
 }
 
 // Run lays out in.Graph, which it does not change. The result has a finite

@@ -61,6 +61,18 @@ func (r *Result) visit(v visitor) {
 	v.numbers(site{field: "View"}, r.View.Alpha, r.View.Beta)
 	v.paths(perEdge("Routes", "route"), own(v, &r.Routes))
 	v.points(perEdge("EdgeLabels", "label"), own(v, &r.EdgeLabels), nil)
+	v.points(perEdge("FromLabels", "first end's label"), own(v, &r.FromLabels), nil)
+	v.points(perEdge("ToLabels", "second end's label"), own(v, &r.ToLabels), nil)
+	v.points(perNode("OutsideLabels", "outside label"), own(v, &r.OutsideLabels), nil)
+	for i := range own(v, &r.Groups) {
+		group := &r.Groups[i]
+		label := []scene.Point{group.LabelAt}
+		v.points(nth("Groups", i), own(v, &group.Outline), nil)
+		v.points(nth("Groups", i), label, nil)
+		if v.writes {
+			group.LabelAt = label[0]
+		}
+	}
 	v.direction(site{field: "Flow"}, &r.Flow)
 	for i := range own(v, &r.Frames) {
 		v.points(nth("Frames", i), own(v, &r.Frames[i].Pos), nil)

@@ -37,7 +37,7 @@ func leafValues(v reflect.Value, path string, f func(path string, leaf reflect.V
 
 // fullResult is a valid result for one node with a loop, with something in every field.
 func fullResult() (*Result, func(f func(path string, leaf reflect.Value))) {
-	r := &Result{Routes: []scene.Path{{{Op: scene.Curve}}}}
+	r := &Result{Routes: []scene.Path{{{Op: scene.Curve}}}, Groups: []Group{{Outer: -1}}}
 	each := func(f func(string, reflect.Value)) { leafValues(reflect.ValueOf(r).Elem(), "Result", f) }
 	each(func(_ string, leaf reflect.Value) {
 		if leaf.Kind() == reflect.Float64 {

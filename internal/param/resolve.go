@@ -13,7 +13,13 @@ import (
 
 // Resolve returns a copy of value, a struct or a pointer to one, with each zero
 // parameter set to its default and each other checked. The error is an *Error.
-func Resolve[T any](value T) (T, error) {
+// A late parameter stays zero, so that it can be told from one that was given.
+func Resolve[T any](value T) (T, error) { return resolve(value, false) }
+
+// ResolveLate is [Resolve] for the late parameters too.
+func ResolveLate[T any](value T) (T, error) { return resolve(value, true) }
+
+func resolve[T any](value T, late bool) (T, error) {
 	src := reflect.Indirect(reflect.ValueOf(value))
 	if src.Kind() != reflect.Struct {
 		return value, nil
@@ -22,7 +28,11 @@ func Resolve[T any](value T) (T, error) {
 	v.Set(src)
 	detach(v, fieldsOf(v.Type()))
 	for _, f := range fieldsOf(v.Type()) {
-		if err := f.resolve(v.FieldByIndex(f.index)); err != nil {
+		field := v.FieldByIndex(f.index)
+		if f.Late && !late && field.IsZero() {
+			continue
+		}
+		if err := f.resolve(field); err != nil {
 			return value, Under(f.Name, err)
 		}
 	}
