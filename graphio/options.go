@@ -18,20 +18,29 @@ type Options struct {
 	Directed *bool  `param:"directed" doc:"whether edges are directed, whatever the file says"`
 
 	From      string `param:"from" doc:"the column (name or number from 1) or JSON key with each edge's first end"`
-	To        string `param:"to" doc:"the column (name or number from 1) or JSON key with each edge's second end"`
+	To        string `param:"to" list:"true" doc:"the column (name or number from 1) or JSON key with each edge's second end; several columns give an edge each"`
 	ID        string `param:"id" doc:"the column of the node table, or the JSON key, with the node ids"`
 	Header    *bool  `param:"header" doc:"whether the first row of a table names its columns"`
 	Delimiter string `param:"delimiter" doc:"what separates a table's cells: one character, tab or space"`
 	Decimal   string `param:"decimal" doc:"the decimal mark of a table's numbers: a point or a comma"`
 	Comment   string `param:"comment" doc:"the characters that start a comment line in a table, or none"`
 	Encoding  string `param:"encoding" doc:"the text encoding, such as windows-1250 or shift_jis"`
+	Missing   string `param:"missing" list:"true" doc:"the texts that stand for no node in a table's ends or parents, such as NA or 0"`
+	Split     string `param:"split" doc:"what separates several nodes in one cell of a table's ends or parents"`
 	Sheet     string `param:"sheet" doc:"the worksheet with the edges, by name"`
 
 	MaxNodes int   `param:"max_nodes" default:"10000000" min:"1" max:"2000000000" doc:"refuse a file with more nodes"`
 	MaxEdges int   `param:"max_edges" default:"100000000" min:"1" max:"2000000000" doc:"refuse a file with more edges"`
 	MaxBytes int64 `param:"max_bytes" default:"1073741824" min:"1" max:"1e15" doc:"refuse a file with more bytes, packed or unpacked"`
 	MaxDepth int   `param:"max_depth" default:"1000" min:"1" max:"100000" doc:"refuse a file whose elements are nested deeper"`
+
+	// Ends, if not nil, is set to the columns that the edges were read from.
+	Ends *Ends
 }
+
+// Ends names the columns of a table that were taken as the ends of its edges, as
+// the options From and To would. It is zero for a file that has no such columns.
+type Ends struct{ From, To string }
 
 // resolve checks the options and fills in their defaults.
 func resolve(opts []Options) (Options, error) {
@@ -65,7 +74,7 @@ func (o Options) keys() nodelink.Options {
 func (o Options) table() table.Options {
 	t := table.Options{
 		From: o.From, To: o.To, ID: o.ID, Header: o.Header, Directed: o.Directed,
-		Delimiter: o.Delimiter, Decimal: o.Decimal, Comment: o.Comment,
+		Delimiter: o.Delimiter, Decimal: o.Decimal, Comment: o.Comment, Missing: o.Missing, Split: o.Split,
 	}
 	switch o.Format {
 	case "edgelist":

@@ -129,6 +129,7 @@ func (in input) parse(o Options) *graph.Graph {
 	if o.Format == "" {
 		o.Format = detect(in.main)
 	}
+	var ends table.Ends
 	switch o.Format {
 	case "dot":
 		dot.Read(b)
@@ -145,7 +146,10 @@ func (in input) parse(o Options) *graph.Graph {
 	case "pajek":
 		pajek.Read(b)
 	default:
-		table.Read(b, o.table())
+		ends = table.Read(b, o.table())
+	}
+	if o.Ends != nil {
+		*o.Ends = Ends(ends)
 	}
 	b.CheckIDs()
 	if in.nodes != nil {

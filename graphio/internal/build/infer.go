@@ -8,14 +8,6 @@ import (
 	"github.com/netfig/netfig/graphio/internal/source"
 )
 
-// Typed returns the rows of [graph.ParseColumn], or nil if they stay text.
-func Typed(texts []string) func(row int) graph.Value {
-	if c := graph.ParseColumn("", texts); c.Kind() != graph.Text && c.Kind() != graph.Missing {
-		return c.At
-	}
-	return nil
-}
-
 // Scalar tells what a text spells, and its value as a number: NaN if it has none.
 func Scalar(text string) (float64, graph.Kind) {
 	v := graph.ParseValue(text)

@@ -12,22 +12,22 @@ import (
 // numbers types a column as numbers or booleans, or returns nil. The decimal
 // mark is the one that is given, else the only one that fits the column, else
 // the one that the table's other columns show.
-func (t *table) numbers(f field, table []field) func(int) graph.Value {
+func (t *table) numbers(f field, table []field) *graph.Column {
 	commaLikely := t.scan.delimiter == ';'
 	if t.Decimal == "." || t.Decimal == "" && !commaLikely {
-		if row := build.Typed(f.texts); row != nil {
-			return row
+		if c := t.parse(f, f.texts); c != nil {
+			return c
 		}
 	}
 	if t.Decimal != "" {
-		return build.Typed(respelled(f.texts, t.Decimal[0]))
+		return t.parse(f, respelled(f.texts, t.Decimal[0]))
 	}
 	point, comma := respelled(f.texts, '.'), respelled(f.texts, ',')
 	switch {
 	case comma == nil, slices.Equal(point, comma):
-		return build.Typed(point)
+		return t.parse(f, point)
 	case point == nil:
-		return build.Typed(comma)
+		return t.parse(f, comma)
 	}
 	if t.shown == 0 {
 		t.shown = shownMark(table)
@@ -38,13 +38,53 @@ func (t *table) numbers(f field, table []field) func(int) graph.Value {
 	}
 	switch {
 	case t.shown == '.':
-		return build.Typed(point)
+		return t.parse(f, point)
 	case t.shown == ',', commaLikely && strings.Contains(f.texts[i], ","):
-		return build.Typed(comma)
+		return t.parse(f, comma)
 	}
 	t.b.Fail(t.locate(f.column, f.texts[i]), "%s may be %s or %s; %s or (--decimal=,)",
 		source.Quote(f.texts[i]), point[i], comma[i], source.Set("decimal", "."))
 	return nil
+}
+
+// parse types a field's texts, or gives nil if they stay text. Numbers such as
+// 1.1 and 1.10 do, since they would merge, unless the decimal mark is given.
+func (t *table) parse(f field, texts []string) *graph.Column {
+	c := graph.ParseColumn(f.name, texts)
+	if c.Kind() != graph.Text && c.Kind() != graph.Missing {
+		return c
+	}
+	isValue := func(text string) bool {
+		_, kind := build.Scalar(text)
+		return kind.Numeric() || kind == graph.Missing
+	}
+	if !all(texts, isValue) || all(texts, isMissing) {
+		return nil
+	}
+	if t.Decimal != "" {
+		return graph.ColumnFunc(f.name, len(texts), func(i int) graph.Value { return graph.ParseValue(texts[i]) })
+	}
+	if name := key(f.name); !strings.Contains(name, "version") && !isAmong(name, "v ver release section chapter code") {
+		one, other := mergingPair(f.texts, texts)
+		t.b.Warn(t.locate(f.column, other), "column %s is read as text, since %s and %s would be one number; if they are, %s",
+			source.Quote(f.name), one, other, source.Set("decimal", string(other[strings.LastIndexAny(other, decimalMarks)])))
+	}
+	return nil
+}
+
+// mergingPair finds two numbers with decimals that differ only as they are written.
+func mergingPair(written, plain []string) (one, other string) {
+	first := map[graph.Value]int{}
+	for i, text := range plain {
+		if v := graph.ParseValue(text); v.Kind() == graph.Float {
+			j, seen := first[v]
+			if seen && plain[j] != text {
+				return written[j], written[i]
+			}
+			first[v] = i
+		}
+	}
+	return "1.1", "1.10"
 }
 
 // shownMark is the decimal mark of the first column that admits only one, or '?'.

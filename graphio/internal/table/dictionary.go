@@ -17,7 +17,7 @@ func hasDictionary(r row) bool {
 }
 
 func (t *table) readDictionaries() {
-	t.each(3, func(r *row) {
+	t.each(3, []int{0, 1}, func(r *row) {
 		if len(r.cells) < 2 || r.cells[0] == "" || r.cells[1] == "" {
 			t.loneNode(r, r.cell(0)+r.cell(1), 0)
 			return

@@ -7,63 +7,149 @@ import (
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/graphio/internal/build"
 	"github.com/netfig/netfig/graphio/internal/source"
-	"github.com/netfig/netfig/internal/fault"
+	"github.com/netfig/netfig/internal/index"
 )
 
-// readEdges reads a row for each edge.
-func (t *table) readEdges() {
+// readEdges reads a row for each edge, or for several if it has several ends.
+func (t *table) readEdges() Ends {
 	if parent, id, ok := parentEnds(t.names); ok && t.From == "" && t.To == "" && t.isHierarchy(id) {
 		t.readHierarchy(parent, id)
-		return
+		return t.describe(parent, []int{id})
 	}
 	from, to := t.ends()
 	if slices.ContainsFunc(t.rows, hasDictionary) && t.names == nil {
 		t.readDictionaries()
-		return
+		return t.describe(0, []int{1})
 	}
-	b, width := t.b, max(t.width(), from+1, to+1)
-	skip := []int{from, to}
+	b, width := t.b, max(t.width(), from+1, slices.Max(to)+1)
+	skip, arrows := append([]int{from}, to...), false
 	switch {
+	case isArrow(t.name(from+1)) && to[0] == from+2 && t.hasArrows(from+1):
+		skip, arrows = append(skip, from+1), true
 	case t.names != nil || t.From != "" || t.To != "":
-	case t.hasArrows(to):
-		to++
-		skip = append(skip, to)
+	case t.hasArrows(to[0]):
+		to[0]++
+		skip, arrows = append(skip, to[0]), true
 	case t.Shape == Any && !t.konect:
-		t.refuseAdjacency(to)
-		t.checkThirdColumn(to)
+		t.refuseAdjacency(to[0])
+		t.checkThirdColumn(to[0])
+	}
+	if len(to) > 1 {
+		b.Directed = true
+		if t.isKey(from) { // so the other columns tell of the first end, not of its edges
+			t.readNodes(from, to...)
+			skip = index.UpTo[int](width)
+		}
 	}
 	expected := strings.Count(b.Text, "\n") + 1
 	b.ExpectEdges(expected)
 	fields := t.fields(width, expected, skip...)
-	t.each(width, func(r *row) {
-		u, v := r.cell(from), r.cell(to)
-		if u == "" || v == "" {
-			t.loneNode(r, u+v, from)
-			return
-		}
-		if len(skip) > 2 {
-			t.directByArrow(r, to-1)
-		}
-		if t.twoMode {
-			u, v = "r"+u, "c"+v
-		}
-		if t.ids, t.offsets = append(t.ids, u, v), append(t.offsets, b.At); len(t.ids) == build.Batch {
-			t.flush()
-		}
-		t.collect(fields, r)
-	})
-	t.flush()
+	t.readEnds(width, from, to, arrows, fields)
 	if t.twoMode {
 		for v := range b.NumNodes() {
 			b.Nodes.Set(v, "type", graph.ValueOf(b.ID(v)[0] == 'c'))
 		}
 	}
-	t.nameUnheaded(fields, to)
+	t.nameUnheaded(fields, to[0])
 	fields = slices.DeleteFunc(fields, t.statesDirection)
 	for _, f := range t.typed(fields) {
 		b.SetEdgeColumn(f.name, f.row)
+		b.Edges.SpellAs(f.name, f.parsed)
 	}
 	t.checkCounts()
+	t.warnOfSecondHeader(pair{from, to[0]})
+	t.warnOfPhantoms()
+	return t.describe(from, to)
+}
+
+// readEnds adds the edges of all rows, and collects their fields.
+func (t *table) readEnds(width, from int, to []int, arrows bool, fields []field) {
+	plain := len(to) == 1 && t.Split == "" && t.missing == nil && !arrows && !t.twoMode
+	second := to[0]
+	var sources, targets []string
+	t.each(width, append([]int{from}, to...), func(r *row) {
+		u, v := r.cell(from), r.cell(second)
+		if plain && u != "" && v != "" {
+			t.queue(u, v)
+			t.collect(fields, r)
+			return
+		}
+		sources, targets = t.listed(sources[:0], u), targets[:0]
+		for _, column := range to {
+			targets = t.listed(targets, r.cell(column))
+		}
+		if u == "" && v == "" || len(to) == 1 && (u == "" || v == "") && len(sources)+len(targets) == 1 {
+			t.loneNode(r, u+v, from)
+			return
+		}
+		if t.twoMode {
+			prefixAll("r", sources)
+			prefixAll("c", targets)
+		}
+		first := t.b.NumEdges() + len(t.offsets)
+		for k := range t.connect(sources, targets) {
+			if arrows {
+				t.directByArrow(first+k, r, second-1)
+			}
+			t.collect(fields, r)
+		}
+	})
+	t.flush()
+}
+
+func prefixAll(prefix string, ids []string) {
+	for i, id := range ids {
+		ids[i] = prefix + id
+	}
+}
+
+// listed appends the ids that a cell lists: none if it stands for no node.
+func (t *table) listed(ids []string, cell string) []string {
+	parts := []string{cell}
+	if t.Split != "" {
+		parts = strings.Split(cell, strings.ReplaceAll(t.Split, `\n`, "\n"))
+	}
+	for _, part := range parts {
+		if id := strings.TrimSpace(part); id != "" && !t.missing[id] {
+			ids = append(ids, id)
+		}
+	}
+	return ids
+}
+
+// connect queues an edge from each source to each target, and returns their
+// number. Where there is no edge, the nodes are added alone.
+func (t *table) connect(sources, targets []string) int {
+	edges := len(sources) * len(targets)
+	t.b.Spend(edges)
+	if edges == 0 {
+		t.flush()
+		for _, id := range slices.Concat(sources, targets) {
+			t.b.Node(id)
+		}
+	}
+	for _, u := range sources {
+		for _, v := range targets {
+			t.queue(u, v)
+		}
+	}
+	return edges
+}
+
+// queue adds an edge with the next batch.
+func (t *table) queue(from, to string) {
+	t.ids, t.offsets = append(t.ids, from, to), append(t.offsets, t.b.At)
+	if len(t.ids) == build.Batch {
+		t.flush()
+	}
+}
+
+func (t *table) describe(from int, to []int) Ends {
+	titles := make([]string, len(to))
+	for i, column := range to {
+		titles[i] = t.title(column)
+	}
+	return Ends{From: t.title(from), To: strings.Join(titles, ",")}
 }
 
 // flush adds the edges that are waiting.
@@ -73,68 +159,11 @@ func (t *table) flush() {
 	t.ids, t.offsets, t.b.At = t.ids[:0], t.offsets[:0], at
 }
 
-// ends returns the columns of the two ends.
-func (t *table) ends() (from, to int) {
-	from, to, known := knownEnds(t.names)
-	if !known {
-		from = t.indent()
-		if t.names != nil && t.width() > from+2 && t.isRowNumber(from) {
-			from++
-		}
-		if i, stem := numberedEnds(t.names); stem != "" {
-			from, known = i, true
-		}
-		to = from + 1
-	}
-	switch {
-	case t.From != "" && t.To != "":
-		from, to = t.chosen("from", t.From), t.chosen("to", t.To)
-	case t.From != "":
-		from, to = otherEnd(t.chosen("from", t.From), from, to)
-	case t.To != "":
-		to, from = otherEnd(t.chosen("to", t.To), to, from)
-	case to >= t.width():
-		t.b.Fail(t.firstRow().at(0), "found one column, but an edge list has two; if it is one, %s, or else %s",
-			source.Set("delimiter", "CHARACTER"), source.Set("format", "NAME"))
-	case t.names != nil && !known && t.width() > to+1 && !t.onlyNumbersAfter(to):
-		t.b.Warn(t.header.at(0), "edges are taken to run from %s to %s; if not, %s and to",
-			source.Quote(t.name(from)), source.Quote(t.name(to)), source.Set("from", "COLUMN"))
-	}
-	if from == to {
-		t.b.Fail(source.Nowhere, "%w", fault.Aboutf("from", "from and to are the same column"))
-	}
-	return from, to
-}
-
-// otherEnd pairs a chosen column with the default partner, or with the column
-// that it displaced if it is that partner.
-func otherEnd(chosen, displaced, partner int) (int, int) {
-	if chosen == partner {
-		return chosen, displaced
-	}
-	return chosen, partner
-}
-
 func (t *table) firstRow() row {
 	if t.header.cells != nil {
 		return t.header
 	}
 	return t.rows[0]
-}
-
-func (t *table) isRowNumber(column int) bool {
-	return slices.Contains([]string{"", "id", "edgeid", "index", "unnamed0", "no"}, key(t.name(column))) && isIndex(t.rows, column)
-}
-
-// onlyNumbersAfter reports whether the columns up to to are the only ones that
-// could be ends, since they alone hold text.
-func (t *table) onlyNumbersAfter(to int) bool {
-	if t.width() == to+2 && slices.Contains([]string{"weight", "w", "value", "count", "n", "amount", "distance", "length", "cost"}, key(t.name(to+1))) {
-		return true
-	}
-	return all(t.rows, func(r row) bool {
-		return !isNumber(r.cell(to)) && !isNumber(r.cell(to-1)) && all(r.cells[min(to+1, len(r.cells)):], isNumberOrMissing)
-	})
 }
 
 func (t *table) loneNode(r *row, id string, from int) {
@@ -188,7 +217,7 @@ func (t *table) readAdjacency() {
 	if t.Header != nil && *t.Header {
 		t.takeHeader()
 	}
-	t.each(len(t.b.Text), func(r *row) {
+	t.each(len(t.b.Text), []int{0}, func(r *row) {
 		if r.cells[0] == "" {
 			t.b.Fail(r.at(0), "this row starts with no node")
 		}
@@ -197,32 +226,6 @@ func (t *table) readAdjacency() {
 			if id != "" {
 				t.b.Edge(u, t.b.Node(id))
 			}
-		}
-	})
-}
-
-// isHierarchy reports whether each row is a different node.
-func (t *table) isHierarchy(id int) bool {
-	if _, _, known := knownEnds(t.names); known {
-		return false
-	}
-	seen := map[string]bool{}
-	for s, r := t.scan, (row{}); s.next(&r); seen[r.cell(id)] = true {
-		if seen[r.cell(id)] {
-			return false
-		}
-	}
-	return true
-}
-
-// readHierarchy reads a node table in which a column names each node's parent.
-func (t *table) readHierarchy(parent, id int) {
-	t.readNodes(id, parent)
-	t.b.Directed = true
-	t.each(t.width(), func(r *row) {
-		p := r.cell(parent)
-		if _, listed := t.b.Find(p); listed || !isMissing(p) {
-			t.b.Edge(t.b.Node(p), t.b.Node(r.cell(id)))
 		}
 	})
 }

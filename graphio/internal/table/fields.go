@@ -16,6 +16,7 @@ type field struct {
 	name   string // "" if it has no header
 	texts  []string
 	row    func(i int) graph.Value // once it is typed
+	parsed *graph.Column           // if that is as numbers or booleans
 }
 
 // fields lists the columns but the skipped ones, with room for the expected rows.
@@ -56,9 +57,11 @@ func (t *table) typed(fields []field) []field {
 		}
 		taken[f.name] = true
 		if key(f.name) != "label" {
-			f.row = t.numbers(*f, fields)
+			f.parsed = t.numbers(*f, fields)
 		}
-		if f.row == nil {
+		if f.parsed != nil {
+			f.row = f.parsed.At
+		} else {
 			f.row = t.text(*f)
 		}
 	}

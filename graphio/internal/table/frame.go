@@ -45,6 +45,14 @@ func (t *table) frame() frame {
 	return f
 }
 
+// nodeColumns is the column of the row names, if there is one.
+func (f frame) nodeColumns() []int {
+	if f.rowNames {
+		return []int{f.left - 1}
+	}
+	return nil
+}
+
 // isEntry reports whether text can be a cell of a matrix.
 func isEntry(text string) bool {
 	_, kind := build.Scalar(text)

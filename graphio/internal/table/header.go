@@ -110,7 +110,7 @@ func (t *table) startsWithHeader() bool {
 		return true
 	case t.recurs(first):
 		return false
-	case t.headsNumbers(0), slices.ContainsFunc(first.cells, isColumnWord):
+	case t.headsNumbers(0), slices.ContainsFunc(first.cells, isColumnWord), slices.ContainsFunc(first.cells, endsInID):
 		return true
 	case letters && !t.sameShape(first, body):
 		return true
@@ -128,7 +128,7 @@ func (t *table) startsWithHeader() bool {
 }
 
 // headsNumbers reports whether the first row has a word above a column of
-// numbers, in column from or later.
+// numbers or dates, in column from or later.
 func (t *table) headsNumbers(from int) bool {
 	for i := from; i < len(t.rows[0].cells); i++ {
 		if _, kind := build.Scalar(t.rows[0].cells[i]); kind != graph.Text {
@@ -136,7 +136,7 @@ func (t *table) headsNumbers(from int) bool {
 		}
 		numbers := 0
 		for _, r := range t.rows[1:] {
-			if c := r.cell(i); isNumber(c) {
+			if c := r.cell(i); isNumber(c) || isTime(c) && !isTime(t.rows[0].cells[i]) {
 				numbers++
 			} else if !isMissing(c) {
 				numbers = -len(t.rows)

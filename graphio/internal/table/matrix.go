@@ -20,7 +20,7 @@ func (t *table) readMatrix() {
 		t.drop(1)
 	}
 	width := f.left + f.width
-	if f.columns != nil && f.width > 1 && t.isTotal(f.columns[f.width-1]) {
+	if t.endsInTotals(f) {
 		t.b.Warn(t.header.at(len(t.header.cells)-1), "the last column is skipped as one of totals")
 		f.width, f.columns = f.width-1, f.columns[:f.width-1]
 	}
@@ -28,7 +28,7 @@ func (t *table) readMatrix() {
 	var entries []entry
 	weights := field{name: "weight", column: f.left}
 	var written [2]bool // whether anything stands below and above the diagonal
-	t.each(width, func(r *row) {
+	t.each(width, f.nodeColumns(), func(r *row) {
 		i := len(rowNames)
 		for j, c := range r.cells[min(f.left, len(r.cells)):min(f.left+f.width, len(r.cells))] {
 			written[0], written[1] = written[0] || c != "" && j < i, written[1] || c != "" && j > i
@@ -49,10 +49,11 @@ func (t *table) readMatrix() {
 			}
 		}
 	})
-	weight := t.numbers(weights, nil)
-	if weight == nil && len(entries) > 0 {
+	parsed := t.numbers(weights, nil)
+	if parsed == nil && len(entries) > 0 {
 		t.b.Fail(source.Nowhere, "the matrix mixes ways of writing numbers; %s", source.Set("decimal", "MARK"))
 	}
+	weight := parsed.At
 	rows, columns, oneMode := t.matrixNodes(f, rowNames)
 	for k, e := range entries {
 		entries[k] = entry{rows[e.row], columns[e.column]}

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"iter"
 	"slices"
 	"strings"
 	"unicode"
@@ -37,34 +38,58 @@ func keys(headers []string) []string {
 	return out
 }
 
-// knownEnds finds the columns that are named as an edge's ends: alone, else with
-// the same words after or before them (FromNodeId and ToNodeId, id_from and id_to).
-func knownEnds(headers []string) (from, to int, ok bool) {
-	names := keys(headers)
-	for _, pair := range endNames {
-		if from, to = slices.Index(names, pair[0]), slices.Index(names, pair[1]); from >= 0 && to >= 0 {
-			return from, to, true
+// mostColumns is how far to the right the ends are looked for by anything but
+// their exact names, since those searches are quadratic.
+const mostColumns = 64
+
+// namedPair is two columns whose headers name them as an edge's ends.
+type namedPair struct {
+	pair
+	rest string // what both headers have besides, such as "id"
+}
+
+// namedEnds visits the columns that are named as an edge's ends, best first: alone,
+// else with the same words after or before them (FromNodeId and ToNodeId, id_from and id_to).
+func namedEnds(headers []string) iter.Seq[namedPair] {
+	return func(yield func(namedPair) bool) {
+		names := keys(headers)
+		for _, words := range endNames {
+			from, to := slices.Index(names, words[0]), slices.Index(names, words[1])
+			if from >= 0 && to >= 0 && !yield(namedPair{pair{from, to}, ""}) {
+				return
+			}
+		}
+		names = names[:min(len(names), 4*mostColumns)]
+		for _, words := range append([][2]string{{"start", "end"}}, endNames[:]...) {
+			for from, name := range names {
+				other, rest := counterpart(name, words)
+				if to := slices.Index(names, other); rest != "" && to >= 0 && !yield(namedPair{pair{from, to}, rest}) {
+					return
+				}
+			}
 		}
 	}
-	// Only a hostile header is wider, and the search is quadratic.
-	names = names[:min(len(names), 256)]
-	for _, pair := range append([][2]string{{"start", "end"}}, endNames[:]...) {
-		for from, name := range names {
-			rest, prefixed := strings.CutPrefix(name, pair[0])
-			other := pair[1] + rest
-			if !prefixed {
-				if rest, ok = strings.CutSuffix(name, pair[0]); !ok {
-					continue
-				}
-				other = rest + pair[1]
-			}
-			if pair[0] == "start" && !slices.Contains([]string{"id", "node", "nodeid", "station", "stationid"}, rest) || isNumber(rest) {
-				continue // times, or ids such as src1 and dst1
-			}
-			if to = slices.Index(names, other); to >= 0 {
-				return from, to, true
-			}
-		}
+}
+
+// counterpart puts the second of two words where a name starts or ends with the
+// first. The rest of the name is "" if there is no counterpart.
+func counterpart(name string, words [2]string) (other, rest string) {
+	rest, found := strings.CutPrefix(name, words[0])
+	other = words[1] + rest
+	if !found {
+		rest, found = strings.CutSuffix(name, words[0])
+		other = rest + words[1]
+	}
+	if !found || words[0] == "start" && !isAmong(rest, "id node nodeid station stationid") || isNumber(rest) {
+		return "", "" // times, or ids such as src1 and dst1
+	}
+	return other, rest
+}
+
+// knownEnds returns the first of namedEnds.
+func knownEnds(headers []string) (from, to int, ok bool) {
+	for p := range namedEnds(headers) {
+		return p.from, p.to, true
 	}
 	return 0, 0, false
 }
@@ -109,6 +134,11 @@ func isColumnWord(header string) bool {
 		return true
 	}
 	return false
+}
+
+func endsInID(header string) bool {
+	header = strings.ToLower(header)
+	return strings.HasSuffix(header, "_id") || strings.HasSuffix(header, " id")
 }
 
 // column finds a column by its header, exactly or else as its key.

@@ -19,8 +19,14 @@ func ReadNodes(b *build.Builder, o Options) {
 	for _, v := range listed {
 		isListed[v] = true
 	}
+	near, isNear := t.nearMatch(listed, isListed, known)
+	disjoint := known > 0 && len(listed) > 0 && !slices.Contains(isListed[:known], true)
 	switch v := slices.Index(isListed, false); {
-	case known > 0 && len(listed) > 0 && !slices.Contains(isListed[:known], true):
+	case disjoint && isNear:
+		b.Fail(source.Nowhere, "no row has the id of a node of the graph: %s", near)
+	case isNear:
+		b.Warn(source.Nowhere, "has no row for %d of the graph's nodes: %s", b.NumNodes()-len(listed), near)
+	case disjoint:
 		b.Fail(source.Nowhere, "no row has the id of a node of the graph, such as %s; %s", source.Quote(b.ID(0)), source.Set("id", "COLUMN"))
 	case v >= 0:
 		b.Warn(source.Nowhere, "has no row for %d of the graph's nodes, such as %s", b.NumNodes()-len(listed), source.Quote(b.ID(v)))
@@ -74,8 +80,12 @@ func (t *table) isNodeTable() bool {
 		id++
 	}
 	_, _, hierarchy := parentEnds(t.names)
-	_, stem := numberedEnds(t.names)
-	if t.header.cells == nil || hierarchy || stem != "" || !slices.Contains(idNames[:], key(t.name(id))) {
+	if t.header.cells == nil || hierarchy || t.guess.named || !slices.Contains(idNames[:], key(t.name(id))) {
+		return false
+	}
+	// Values such as q1 and q2, or valid_from and valid_to, more often tell of edges.
+	_, _, ranged := knownEnds(t.names)
+	if _, stem := numberedEnds(t.names); (ranged || stem != "") && !slices.Contains(idNames[:], key(t.name(id+1))) {
 		return false
 	}
 	ids := map[string]bool{}
@@ -135,7 +145,7 @@ func (t *table) readNodes(id int, skip ...int) []int {
 	fields := t.fields(width, 0, skip...)
 	var listed []int
 	rowOf := map[int]int{}
-	t.each(width, func(r *row) {
+	t.each(width, []int{id}, func(r *row) {
 		if r.cell(id) == "" {
 			b.Fail(r.at(id), "this row has no id")
 		}
@@ -153,6 +163,9 @@ func (t *table) readNodes(id int, skip ...int) []int {
 	for _, f := range t.typed(fields) {
 		for i, v := range listed {
 			b.Nodes.Set(v, f.name, f.row(i))
+		}
+		if len(listed) > 0 {
+			b.Nodes.SpellAs(f.name, f.parsed)
 		}
 	}
 	return listed

@@ -13,6 +13,7 @@ import (
 	"github.com/netfig/netfig/graphio/internal/build"
 	"github.com/netfig/netfig/graphio/internal/source"
 	"github.com/netfig/netfig/internal/fault"
+	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/internal/suggest"
 )
 
@@ -35,8 +36,13 @@ type Options struct {
 	Shape                       Shape
 	From, To, ID                string
 	Delimiter, Decimal, Comment string
+	Missing, Split              string
 	Header, Directed            *bool
 }
+
+// Ends names the columns that edges were read from, as the options from and to would.
+// It is zero for a table that has no such columns.
+type Ends struct{ From, To string }
 
 // table is a file being read.
 type table struct {
@@ -52,22 +58,50 @@ type table struct {
 	konect     bool
 	twoMode    bool // the two ends of an edge are numbered apart
 	shown      byte // the decimal mark that the columns show, once it is needed
+
+	guess    guess
+	profiles map[int]*profile // by column
+	profiled []row
+	missing  map[string]bool // the ends that stand for no node
 }
 
 func newTable(b *build.Builder, o Options) *table {
-	t := &table{Options: o, b: b, scan: open(b.Source, o)}
+	t := &table{Options: o, b: b, scan: open(b.Source, o), missing: missingEnds(o)}
 	if t.drop(0); len(t.rows) == 0 {
 		b.Fail(source.Nowhere, "holds no rows")
 	}
 	return t
 }
 
+func missingEnds(o Options) (marks map[string]bool) {
+	for _, mark := range param.Split(o.Missing) {
+		if marks == nil {
+			marks = map[string]bool{}
+		}
+		marks[mark] = true
+	}
+	return marks
+}
+
 // Read reads an edge list, a matrix or a lone node table.
-func Read(b *build.Builder, o Options) {
-	t := newTable(b, o)
+func Read(b *build.Builder, o Options) Ends {
+	if list, ok := findArrows(b.Source, o); ok {
+		list.read(b, o)
+		return Ends{}
+	}
+	if isMultiline(b.Source, o) {
+		readMultiline(b, o)
+		return Ends{}
+	}
+	refuseSpacedNames(b.Source, o)
+	return newTable(b, o).read()
+}
+
+func (t *table) read() Ends {
+	b, o := t.b, t.Options
 	if o.Shape == Adjacency {
 		t.readAdjacency()
-		return
+		return Ends{}
 	}
 	known := t.skipTitle()
 	commented := t.preamble(func(r row) bool { return findHeader([]row{r}, o) == 0 })
@@ -75,7 +109,7 @@ func Read(b *build.Builder, o Options) {
 	switch {
 	case o.Shape == Matrix:
 		t.readMatrix()
-		return
+		return Ends{}
 	case known:
 		t.takeHeader()
 	case commented != nil && o.Header == nil:
@@ -85,16 +119,17 @@ func Read(b *build.Builder, o Options) {
 		b.Directed = true
 	case o.Shape == Any && !named && t.isMatrix():
 		t.readMatrix()
-		return
+		return Ends{}
 	case t.startsWithHeader():
 		t.takeHeader()
 	}
-	if o.Shape == Any && !named && !known && t.isNodeTable() {
+	t.guess = t.guessEnds()
+	if o.Shape == Any && !named && t.isNodeTable() {
 		b.Warn(t.header.at(0), "read as a table of nodes, without edges; if it holds edges, %s and to", source.Set("from", "COLUMN"))
 		t.readNodes(t.idColumn())
-		return
+		return Ends{}
 	}
-	t.readEdges()
+	return t.readEdges()
 }
 
 // HoldsEdges reports whether a table has a header that names the ends of edges.
@@ -142,7 +177,8 @@ func (t *table) marked(r row) bool {
 }
 
 // each calls visit with every remaining row of data, none wider than width.
-func (t *table) each(width int, visit func(r *row)) {
+// The columns that name nodes tell a row of totals from the others.
+func (t *table) each(width int, nodeColumns []int, visit func(r *row)) {
 	var r row
 	last := len(strings.TrimRight(t.b.Text, " \t\n,;")) // in the last row
 	for s := t.scan; s.next(&r); {
@@ -164,19 +200,12 @@ func (t *table) each(width int, visit func(r *row)) {
 			t.b.Warn(t.b.At, "this row repeats the header, and is skipped")
 			continue
 		}
-		if s.pos > last && t.isTotal(r.cells[0]) && isNumberOrMissing(r.cell(1)) {
+		if s.pos > last && t.isTotals(r, nodeColumns) {
 			t.b.Warn(t.b.At, "the last row is skipped as one of totals")
 			continue
 		}
 		visit(&r)
 	}
-}
-
-// isTotal reports whether a cell heads a spreadsheet's sums, rather than names a node.
-func (t *table) isTotal(cell string) bool {
-	t.flush()
-	_, isNode := t.b.Find(cell)
-	return !isNode && t.Shape == Any && slices.Contains([]string{"total", "totals", "grandtotal"}, key(cell))
 }
 
 func all[T any](s []T, holds func(T) bool) bool {

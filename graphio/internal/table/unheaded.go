@@ -105,11 +105,11 @@ func (t *table) hasArrows(column int) bool {
 	return all(t.rows, func(r row) bool { return isArrow(r.cell(column)) && len(r.cells) > column+1 })
 }
 
-// directByArrow states the direction of the edge that is about to be added.
-func (t *table) directByArrow(r *row, column int) {
+// directByArrow states the direction of edge e.
+func (t *table) directByArrow(e int, r *row, column int) {
 	arrow := r.cell(column)
 	if !isArrow(arrow) {
 		t.b.Expected(r.at(column), "an arrow such as -> or --")
 	}
-	t.b.Direct(t.b.NumEdges()+len(t.offsets), arrow[0] != '<' && !strings.HasSuffix(arrow, "-"))
+	t.b.Direct(e, arrow[0] != '<' && !strings.HasSuffix(arrow, "-"))
 }
