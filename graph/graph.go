@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/netfig/netfig/internal/index"
 	"github.com/netfig/netfig/internal/suggest"
 )
 
@@ -32,11 +33,11 @@ func FromEnds(ids []string, from, to []int32) (*Graph, error) {
 	if len(from) != len(to) {
 		return nil, fmt.Errorf("graph: %d first ends for %d second ends", len(from), len(to))
 	}
-	index, repeated := newIDTable(ids)
+	table, repeated := newIDTable(ids)
 	if repeated >= 0 {
 		return nil, fmt.Errorf("graph: two nodes have the id %q", ids[repeated])
 	}
-	g := &Graph{ids: slices.Clip(ids), index: index, from: slices.Clip(from), to: slices.Clip(to)}
+	g := &Graph{ids: slices.Clip(ids), index: table, from: slices.Clip(from), to: slices.Clip(to)}
 	g.nodes.rows, g.edges.rows = len(ids), len(from)
 	for e, u := range from {
 		if min(u, to[e]) < 0 || int(max(u, to[e])) >= len(ids) {
@@ -124,19 +125,28 @@ func (g *Graph) Clone() *Graph {
 // edge goes with either of its ends, and a group with the last of its nodes.
 func (g *Graph) Subgraph(keepNode, keepEdge func(i int) bool) *Graph {
 	sub := &Graph{directed: g.directed, warnings: g.Warnings()}
-	var nodes, edges []int
-	number := make([]int, len(g.ids))
-	for v, id := range g.ids {
+	nodes, edges := make([]int, 0, len(g.ids)), make([]int, 0, len(g.from))
+	number := make([]int32, len(g.ids))
+	for v := range g.ids {
 		number[v] = -1
 		if keepNode == nil || keepNode(v) {
-			number[v], nodes = sub.AddNode(id), append(nodes, v)
+			number[v], nodes = int32(len(nodes)), append(nodes, v)
 		}
 	}
-	for e := range g.from {
-		if u, v := number[g.from[e]], number[g.to[e]]; u >= 0 && v >= 0 && (keepEdge == nil || keepEdge(e)) {
-			sub.connect(u, v, nil)
+	for e, u := range g.from {
+		if number[u] >= 0 && number[g.to[e]] >= 0 && (keepEdge == nil || keepEdge(e)) {
 			edges = append(edges, e)
 		}
+	}
+	if len(nodes) == len(g.ids) {
+		sub.ids, sub.index = slices.Clip(g.ids), slices.Clone(g.index)
+	} else {
+		sub.ids = index.Pick(g.ids, nodes)
+		sub.index, _ = newIDTable(sub.ids)
+	}
+	sub.from, sub.to = make([]int32, len(edges)), make([]int32, len(edges))
+	for i, e := range edges {
+		sub.from[i], sub.to[i] = number[g.from[e]], number[g.to[e]]
 	}
 	sub.nodes, sub.edges = g.nodes.pick(nodes), g.edges.pick(edges)
 	sub.groups, sub.looks = g.groups.pick(nodes), g.looks.pick(nodes, edges)

@@ -18,10 +18,18 @@ func (l *Lookup) Lengths(ctx context.Context, attr string) ([]float64, error) {
 	if err != nil {
 		return nil, err
 	}
-	lengths := make([]float64, l.g.NumEdges())
+	return l.g.lengths(c)
+}
+
+func (g *Graph) lengths(c *Column) ([]float64, error) {
+	if numbers, _, err := c.Numbers(); err == nil { // else the first text is named below
+		c = numbers
+	}
+	lengths := make([]float64, g.NumEdges())
 	for e := range lengths {
-		if lengths[e] = c.At(e).Float(); !(lengths[e] > 0 && num.Finite(lengths[e])) {
-			return nil, fmt.Errorf("%s has %s; a length must be a positive, finite number", l.g.EdgeName(e), c.Describe(e))
+		lengths[e] = c.At(e).Float()
+		if !(lengths[e] > 0 && num.Finite(lengths[e])) {
+			return nil, fmt.Errorf("%s has %s; a length must be a positive, finite number", g.EdgeName(e), c.Describe(e))
 		}
 	}
 	return lengths, nil

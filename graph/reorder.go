@@ -40,16 +40,16 @@ func ReorderEdges(g *Graph, attr string, order ...Order) (*Graph, error) {
 // Sorted returns the rows 0 to n-1 in the order of their values, which is that
 // of [Column.Levels]. The sort is stable, and missing values come first.
 func (c *Column) Sorted(n int, order Order) []int {
-	rows := index.UpTo[int](n)
+	rows, compareRows := index.UpTo[int](n), c.rowOrder()
 	slices.SortFunc(rows, func(i, j int) int {
 		a, b := c.At(i), c.At(j)
 		if a.kind == Missing || b.kind == Missing {
 			return cmp.Or(cmp.Compare(a.kind, b.kind), i-j)
 		}
 		if order == Descending {
-			a, b = b, a
+			return cmp.Or(compareRows(j, i), i-j)
 		}
-		return cmp.Or(compare(a, b), i-j)
+		return cmp.Or(compareRows(i, j), i-j)
 	})
 	return rows
 }

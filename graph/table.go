@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+
+	"github.com/netfig/netfig/internal/suggest"
 )
 
 // Table holds the attributes of a graph's nodes or of its edges, a row for each.
@@ -17,12 +19,24 @@ type Table struct {
 // Columns lists the attributes in the order in which they first appeared.
 func (t *Table) Columns() []*Column { return slices.Clone(t.columns) }
 
-// Column returns the named attribute, or nil.
+// Column returns the named attribute, or nil. See also [Table.Find].
 func (t *Table) Column(name string) *Column {
 	if i, ok := t.index[name]; ok {
 		return t.columns[i]
 	}
 	return nil
+}
+
+// Find is [Table.Column] with an error that suggests the nearest name.
+func (t *Table) Find(name string) (*Column, error) {
+	if c := t.Column(name); c != nil {
+		return c, nil
+	}
+	names := make([]string, len(t.columns))
+	for i, c := range t.columns {
+		names[i] = c.name
+	}
+	return nil, suggest.Unknown("attribute", name, names)
 }
 
 // SetColumn stores a copy of c, in place of any column of that name. It must
@@ -82,5 +96,5 @@ func (t *Table) mapped(rows int, f func(*Column) *Column) Table {
 }
 
 func (t *Table) pick(rows []int) Table {
-	return t.mapped(len(rows), func(c *Column) *Column { return c.pick(rows) })
+	return t.mapped(len(rows), func(c *Column) *Column { return c.Pick(rows) })
 }
