@@ -23,13 +23,18 @@ func (in Input) apart(
 	if len(parts) == 1 {
 		return drawings[0], nil
 	}
-	pos := make([]scene.Point, g.N())
-	for i, shift := range pack.Components(parts, drawings, in.Panel.W/in.Panel.H, bbox) {
+	return gather(g.N(), parts, drawings, pack.Components(parts, drawings, in.Panel.W/in.Panel.H, bbox)), nil
+}
+
+// gather moves each part's drawing by its shift, and returns them as one of n nodes.
+func gather(n int, parts []adj.Part, drawings [][]scene.Point, shifts []scene.Point) []scene.Point {
+	pos := make([]scene.Point, n)
+	for i, shift := range shifts {
 		for k, v := range parts[i].Nodes {
 			pos[v] = drawings[i][k].Add(shift)
 		}
 	}
-	return pos, nil
+	return pos
 }
 
 // byEdges adapts a method that needs only a component's edges, and runs it once

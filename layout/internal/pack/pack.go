@@ -19,18 +19,29 @@ func Components(parts []adj.Part, drawings [][]scene.Point, aspect, width float6
 	if len(parts) == 0 {
 		return nil
 	}
-	bounds, order := make([]scene.Rect, len(parts)), make([]int, len(parts))
+	bounds, order := largestFirst(drawings)
+	gap := gapFor(parts, drawings, bounds[order[0]].Size(), len(drawings[order[0]]))
+	return arrange(bounds, order, gap, aspect, width)
+}
+
+// largestFirst returns the bounds of the drawings, and their order by falling number of nodes.
+func largestFirst(drawings [][]scene.Point) (bounds []scene.Rect, order []int) {
+	bounds, order = make([]scene.Rect, len(drawings)), make([]int, len(drawings))
 	for i, points := range drawings {
 		bounds[i], order[i] = scene.Bounds(points...), i
 	}
 	slices.SortStableFunc(order, func(i, j int) int { return len(drawings[j]) - len(drawings[i]) })
-	gap := gapFor(parts, drawings, bounds[order[0]].Size(), len(drawings[order[0]]))
+	return bounds, order
+}
+
+// arrange packs boxes a gap apart, as [Components] describes. It changes order.
+func arrange(bounds []scene.Rect, order []int, gap, aspect, width float64) []scene.Point {
 	if width == 0 {
 		// Heights that differ by a trifle count as equal, so that like parts stay together.
 		height := func(i int) float64 { return math.Round(8 * bounds[i].Size().H / gap) }
 		slices.SortStableFunc(order[1:], func(i, j int) int { return cmp.Compare(height(j), height(i)) })
 	}
-	boxes := make([]scene.Rect, len(parts))
+	boxes := make([]scene.Rect, len(bounds))
 	for k, i := range order {
 		boxes[k] = bounds[i]
 	}
@@ -40,7 +51,7 @@ func Components(parts []adj.Part, drawings [][]scene.Point, aspect, width float6
 	} else {
 		moves = Rows(boxes, width, scene.Size{W: gap, H: gap})
 	}
-	shifts := make([]scene.Point, len(parts))
+	shifts := make([]scene.Point, len(bounds))
 	for k, i := range order {
 		shifts[i] = moves[k]
 	}

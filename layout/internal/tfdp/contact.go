@@ -1,0 +1,113 @@
+package tfdp
+
+import (
+	"context"
+	"math"
+
+	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/par"
+)
+
+// leastDistance is how far apart the nodes of a drawing must be; see
+// Options.Spacing. It is shorter than most edges, or a long, thin graph would crumple.
+func leastDistance(g *adj.Graph, pos []vec, spacing float64) float32 {
+	const mostOfEdge = 0.6
+	bounds := boundsOf(pos)
+	centre := bounds.low.add(bounds.size.scale(0.5))
+	var farthest float32
+	var edges float64
+	for u, p := range pos {
+		farthest = max(farthest, p.sub(centre).square())
+		for _, v := range g.Neighbours(u) {
+			edges += float64(sqrt(p.sub(pos[v]).square()))
+		}
+	}
+	width := 2 * math.Sqrt(float64(farthest)) // however the drawing is turned
+	return float32(min(spacing*width/math.Sqrt(float64(len(pos))), mostOfEdge*edges/float64(len(g.To))))
+}
+
+// lattice is square cells over a box, numbered row by row, with a ring of empty ones around them.
+type lattice struct {
+	low           vec
+	perSide       float32
+	width, height int
+}
+
+// newLattice has cells that are at least reach wide, and at most a few for each node.
+func newLattice(bounds box, reach float32, nodes int) lattice {
+	const cellsPerNode = 4
+	side := bounds.cellFor(reach, cellsPerNode*nodes)
+	return lattice{bounds.low, 1 / side, int(bounds.size.x/side) + 3, int(bounds.size.y/side) + 3}
+}
+
+// cellOf is the cell of a point, or the nearest to one outside the box.
+func (l lattice) cellOf(p vec) int {
+	at := p.sub(l.low).scale(l.perSide)
+	return (1+max(0, min(int(at.y), l.height-3)))*l.width + 1 + max(0, min(int(at.x), l.width-3))
+}
+
+// cells is the nodes sorted by their cells of a lattice.
+type cells struct {
+	lattice
+	start  []int32 // each cell's first entry
+	sorted []entry
+}
+
+type entry struct {
+	at         vec
+	node, cell int32
+}
+
+func (c *cells) sort(pos []vec) {
+	c.start, c.sorted = resized(c.start, c.width*c.height+1), resized(c.sorted, len(pos))
+	clear(c.start)
+	for _, p := range pos {
+		c.start[c.cellOf(p)]++
+	}
+	var end int32
+	for i, count := range c.start {
+		end += count
+		c.start[i] = end
+	}
+	for v, p := range pos {
+		cell := c.cellOf(p)
+		c.start[cell]--
+		c.sorted[c.start[cell]] = entry{p, int32(v), int32(cell)}
+	}
+}
+
+// collide adds a spring to the loads of any two nodes that are nearer than reach.
+func (c *cells) collide(ctx context.Context, loads []load, pos []vec, bounds box, reach, hardness float32) error {
+	const taskSize = 2048
+	c.lattice = newLattice(bounds, reach, len(pos))
+	c.sort(pos)
+	return par.Chunks(ctx, len(pos), taskSize, func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			push := c.contacts(i, reach)
+			loads[c.sorted[i].node].add(push.force.scale(hardness), mul(push.stiffness, hardness))
+		}
+	})
+}
+
+// contacts is the load on entry i of springs of unit stiffness. In a crowd it
+// takes a sample of the others, which keeps its time bounded.
+func (c *cells) contacts(i int, reach float32) (sum load) {
+	const sample = 16 // of three cells in a row
+	self := c.sorted[i]
+	for row := -1; row <= 1; row++ {
+		middle := int(self.cell) + row*c.width
+		others := c.sorted[c.start[middle-1]:c.start[middle+2]]
+		first, stride := 0, 1
+		if len(others) > sample {
+			stride = len(others)/sample + 1
+			first = i % stride
+		}
+		for k := first; k < len(others); k += stride {
+			d := self.at.sub(others[k].at)
+			if square := d.square(); square < mul(reach, reach) && square > 0 {
+				sum.add(d.scale(reach/sqrt(square)-1), 1)
+			}
+		}
+	}
+	return sum
+}
