@@ -27,9 +27,11 @@ type choice struct {
 // Pick returns the layout for a graph, and the reason in words:
 //
 //   - [Manual], if every node has the attributes x and y, not all alike;
+//   - [DiagramTree], or [Tree] on rings beyond 60 leaves, for a hierarchy;
 //   - [Layered], for a directed graph of up to 40 nodes and 2.5 edges a node, or
 //     of up to 500 nodes and three edges a node that has few cycles and is not
 //     very wide; to the right if it is broad;
+//   - [TFDP], for a small world: a network whose nodes are all a few steps apart;
 //   - [Stress], for as many pairs of connected nodes as 6,000 nodes have;
 //   - [SparseStress] beyond.
 func (Auto) Pick(g *graph.Graph) (picked Definition, reason string) {
@@ -43,6 +45,7 @@ func (Auto) Pick(g *graph.Graph) (picked Definition, reason string) {
 func choose(g *graph.Graph) choice {
 	for _, rule := range []func(*graph.Graph) choice{
 		chooseByPositions,
+		chooseForHierarchy,
 		chooseForFlow,
 	} {
 		if c := rule(g); c.layout != nil {

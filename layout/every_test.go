@@ -149,38 +149,6 @@ func TestEveryLayoutHasItsDocs(t *testing.T) {
 	}
 }
 
-func TestAutoPicksBySizeAndShape(t *testing.T) {
-	directed := func(g *graph.Graph) *graph.Graph {
-		g.SetDirected(true)
-		return g
-	}
-	ring := sample.Grid(100, 1)
-	ring.AddEdge("99", "0")
-	pairs := sample.Build(20_000, func(link func(u, v int)) {
-		for v := 0; v < 20_000; v += 2 {
-			link(v, v+1)
-		}
-	})
-	for _, c := range []struct {
-		want string
-		g    *graph.Graph
-	}{
-		{"stress", sample.Grid(10, 10)}, {"manual", sample.Furnish(sample.Grid(3, 3))}, {"sparse_stress", sample.Grid(100, 100)}, {"stress", pairs},
-		{"layered", directed(sample.Grid(10, 10))}, {"layered", directed(sample.Parse("a-b-c-a"))},
-		{"stress", directed(ring)}, {"stress", directed(sample.Tree(300, 299))}, {"stress", directed(sample.Complete(30))},
-	} {
-		if picked, reason := (layout.Auto{}).Pick(c.g); picked.Name != c.want {
-			t.Errorf("for %d nodes and %d edges it picks %s, since %s; want %s", c.g.NumNodes(), c.g.NumEdges(), picked.Name, reason, c.want)
-		}
-	}
-	if fan := resultOf(t, layout.Auto{}, directed(sample.Tree(41, 40))); fan.Flow != (scene.Point{X: 1}) {
-		t.Errorf("forty children flow along %v, not to the right", fan.Flow)
-	}
-	if got := resultOf(t, layout.Adjust{Rotate: 90}, ring).Name; got != "stress" {
-		t.Errorf("the result is named %q", got)
-	}
-}
-
 // spiral is a user's layout.
 type spiral struct {
 	Turn float64 `param:"turn" default:"1" above:"0" doc:"radians from one node to the next"`

@@ -8,20 +8,46 @@ import (
 	"slices"
 
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/index"
+	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
 )
 
 // Components returns how far to move each part's drawing so that none overlap:
 // in rows of the given width, or, if that is zero, into a shape whose width is
 // aspect times its height. The part with the most nodes comes first, at the top
-// left, and the gap is about one drawn edge.
+// left, and the gap is about one drawn edge, or less among many small parts.
 func Components(parts []adj.Part, drawings [][]scene.Point, aspect, width float64) []scene.Point {
 	if len(parts) == 0 {
 		return nil
 	}
 	bounds, order := largestFirst(drawings)
 	gap := gapFor(parts, drawings, bounds[order[0]].Size(), len(drawings[order[0]]))
+	if len(drawings[order[0]]) >= giantNodes {
+		gap = narrowed(gap, index.Pick(bounds, order))
+	}
 	return arrange(bounds, order, gap, aspect, width)
+}
+
+// giantNodes is the size from which a largest part is what a figure is about.
+const giantNodes = 30
+
+// narrowed reduces a gap until the room that it adds to the lesser boxes is a
+// fraction of the first one's, or it is as narrow as still parts them.
+func narrowed(gap float64, boxes []scene.Rect) float64 {
+	const mostRoom, narrowest = 0.25, 0.4
+	first, count := boxes[0].Grow(num.Half(gap)).Size(), float64(len(boxes)-1)
+	if count == 0 {
+		return gap
+	}
+	var sides float64
+	for _, box := range boxes[1:] {
+		sides += box.Size().W + box.Size().H
+	}
+	// The gap g at which count·g² + sides·g is that room.
+	room := num.Mul(mostRoom, first.W*first.H)
+	fitting := (math.Sqrt(num.Sq(sides)+num.Mul(4*count, room)) - sides) / (2 * count)
+	return num.Clamp(fitting, num.Mul(narrowest, gap), gap)
 }
 
 // largestFirst returns the bounds of the drawings, and their order by falling number of nodes.

@@ -48,8 +48,11 @@ func TestComponentsKeepAnEdgeApartAndFillTheShape(t *testing.T) {
 		for _, c := range []struct{ edge, aspect float64 }{{1, 2}, {1e-6, 0.5}, {1e6, 2}} {
 			parts, drawings := lattices(c.edge, shapes...)
 			gap := c.edge
-			if name == "isolates" {
+			switch name {
+			case "isolates":
 				gap = 1
+			case "a giant":
+				gap *= 0.4
 			}
 			boxes := packed(parts, drawings, c.aspect, 0)
 			all, area := boxes[0], 0.0
@@ -65,6 +68,15 @@ func TestComponentsKeepAnEdgeApartAndFillTheShape(t *testing.T) {
 				t.Errorf("%s, %+v: %.2f of the shape is filled", name, c, filled)
 			}
 		}
+	}
+}
+
+func TestIsolatesLeaveAGiantMostOfTheRoom(t *testing.T) {
+	parts, drawings := lattices(1, append(slices.Repeat([][2]int{{1, 1}}, 400), [2]int{20, 20})...)
+	boxes := packed(parts, drawings, 4.0/3, 0)
+	giant, all := boxes[400].Size(), around(boxes).Size()
+	if share := giant.W * giant.H / (all.W * all.H); share < 0.7 {
+		t.Errorf("the giant has %.2f of the drawing", share)
 	}
 }
 
