@@ -8,8 +8,6 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"codeberg.org/go-fonts/liberation/liberationsansbold"
-	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
@@ -21,24 +19,17 @@ import (
 // zero Font is [Sans].
 type Font struct {
 	families     []string
+	generic      string // see [Font.Generic]
 	bold, italic bool
+	slant        float64 // by which glyphs are sheared to the right, for each unit of height
+
+	italics     *Font
+	italicsOnce sync.Once
 
 	data []byte // of a built-in font, which is parsed at first use
 	once sync.Once
 	face *face
 }
-
-var (
-	arialLike = []string{"Liberation Sans", "Arial", "Helvetica"}
-	sans      = Font{families: arialLike, data: liberationsansregular.TTF}
-	sansBold  = Font{families: arialLike, bold: true, data: liberationsansbold.TTF}
-)
-
-// Sans is Liberation Sans, which has the widths of Arial and Helvetica.
-func Sans() *Font { return &sans }
-
-// SansBold is the bold of [Sans].
-func SansBold() *Font { return &sansBold }
 
 // ParseFont reads a TrueType or OpenType file, or the first font of a
 // collection. A figure names the font and does not embed it; for viewers

@@ -22,6 +22,7 @@ func (t Text) Outline() (Path, bool) {
 		}
 		origin := Point{t.Align.start(num.Mul(width, t.Size)), t.Baseline(i)}
 		block = append(block, glyphs.Map(func(p Point) Point {
+			p.X -= num.Mul(p.Y, t.Font.orSans().slant)
 			return t.At.Add(origin.Add(p.Scale(t.Size)).Turn(turn))
 		})...)
 	}

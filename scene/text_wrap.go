@@ -17,12 +17,20 @@ const longestWord = 20
 // then anywhere, except that a word of up to 20 characters stays whole and so
 // may pass the width. A width that is not positive changes nothing.
 func (t Text) Wrapped(width float64) Text {
+	return t.wrapped(width, atSpaceOrIdeograph, afterSeparator, betweenCharacters)
+}
+
+// WrappedAtSpaces is like [Text.Wrapped], but splits no word, path or identifier,
+// which may therefore pass the width.
+func (t Text) WrappedAtSpaces(width float64) Text { return t.wrapped(width, atSpaceOrIdeograph) }
+
+func (t Text) wrapped(width float64, rules ...breakRule) Text {
 	if !(width > 0 && t.Extent().W > width) {
 		return t
 	}
 	var lines []string
 	for _, line := range t.Lines() {
-		lines = append(lines, t.Font.load().wrap(line, width/t.Size)...)
+		lines = append(lines, t.Font.load().wrap(line, width/t.Size, rules)...)
 	}
 	t.Content = strings.Join(lines, "\n")
 	return t
@@ -35,11 +43,11 @@ type piece struct {
 	width   float64 // without them
 }
 
-func (f *face) wrap(line string, limit float64) []string {
+func (f *face) wrap(line string, limit float64, rules []breakRule) []string {
 	if f.width(line) <= limit {
 		return []string{line}
 	}
-	pieces := f.pieces(nil, line, limit, atSpaceOrIdeograph, afterSeparator, betweenCharacters)
+	pieces := f.pieces(nil, line, limit, rules...)
 	// Bisect for the narrowest limit that takes no more lines.
 	fewest := len(fillLines(pieces, limit))
 	for narrow, step := 0.0, 0; step < 12; step++ {

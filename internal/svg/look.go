@@ -157,7 +157,7 @@ func (w *writer) family(f *scene.Font) value {
 		}
 		list = append(appendEscaped(append(list, '\''), w.clean(name)), "',"...)
 	}
-	w.sheet.fonts[f] = w.sheet.intern(append(list, "sans-serif"...))
+	w.sheet.fonts[f] = w.sheet.intern(append(list, f.Generic()...))
 	return w.sheet.fonts[f]
 }
 
