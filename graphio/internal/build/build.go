@@ -35,8 +35,11 @@ type Builder struct {
 	// Verbatim turns off the conventions for attribute names.
 	Verbatim     bool
 	Nodes, Edges Attrs
+	// Look is that of the graph as a whole.
+	Look graph.Look
 
 	limits    Limits
+	looks     looks
 	cells     int64 // in all attribute columns
 	index     index
 	from, to  []int32
@@ -193,6 +196,7 @@ func (b *Builder) Spend(cells int) {
 
 // Switch continues the graph from another source.
 func (b *Builder) Switch(src *source.Source) {
+	b.noteLabels()
 	b.Source, b.At, b.Verbatim = src, source.Nowhere, false
 	b.cells -= 16 * int64(len(src.Text))
 }
@@ -200,6 +204,7 @@ func (b *Builder) Switch(src *source.Source) {
 // Lead renumbers the nodes so that the given ones, which are distinct, come
 // first. After it, only Graph may be called.
 func (b *Builder) Lead(first []int) {
+	b.yieldLabels()
 	n := b.NumNodes()
 	order, number := slices.Clone(first), make([]int32, n)
 	for i, v := range first {
@@ -215,6 +220,9 @@ func (b *Builder) Lead(first []int) {
 		b.from[e], b.to[e] = number[b.from[e]]-1, number[b.to[e]]-1
 	}
 	b.index.ids = permuted(b.index.ids, order)
+	if b.looks.nodes != nil {
+		b.looks.nodes = permuted(b.looks.nodes, order)
+	}
 	for _, c := range b.Nodes.columns {
 		c.values = permuted(c.values, order)
 	}
@@ -256,6 +264,8 @@ func (b *Builder) Graph(directed *bool) *graph.Graph {
 	} else {
 		g.SetDirected(*directed)
 	}
+	b.yieldLabels()
+	b.storeLooks(g)
 	if !b.Verbatim {
 		b.applyConventions()
 	}
@@ -285,6 +295,9 @@ func (b *Builder) settleDirection() bool {
 			b.NumEdges()-count, b.NumEdges())
 		for e := range b.from {
 			b.Edges.Set(e, "directed", graph.ValueOf(directed(e)))
+			if !directed(e) {
+				b.EdgeLook(e).Arrow = "none"
+			}
 		}
 	}
 	return count > 0

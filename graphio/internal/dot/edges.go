@@ -20,11 +20,14 @@ func (p *parser) operand(s *scope) operand {
 	if !p.atSubgraph() {
 		return p.nodeList(s, p.id("a node or subgraph"))
 	}
-	g := &subgraph{parent: s.subgraph}
+	var g *subgraph
 	if p.tok.is("subgraph") {
 		if p.advance(); p.tok.isID() {
-			g = s.child(p.text(p.advance()))
+			g = p.child(s.subgraph, p.text(p.advance()))
 		}
+	}
+	if g == nil {
+		g = p.newSubgraph(s.subgraph, "")
 	}
 	start := len(p.mentions)
 	if p.tok.kind == '{' || g.name == "" {
@@ -36,12 +39,21 @@ func (p *parser) operand(s *scope) operand {
 	return operand{subgraph: g}
 }
 
-func (g *subgraph) child(name string) *subgraph {
+func (p *parser) newSubgraph(parent *subgraph, name string) *subgraph {
+	g := &subgraph{name: name, parent: parent, isCluster: isClusterName(name), styling: parent.styling}
+	p.subgraphs = append(p.subgraphs, g)
+	return g
+}
+
+func isClusterName(name string) bool { return strings.HasPrefix(strings.ToLower(name), "cluster") }
+
+// child returns the subgraph of g that has a name.
+func (p *parser) child(g *subgraph, name string) *subgraph {
 	if g.children == nil {
 		g.children = map[string]*subgraph{}
 	}
 	if g.children[name] == nil {
-		g.children[name] = &subgraph{name: name, parent: g, isCluster: strings.HasPrefix(strings.ToLower(name), "cluster")}
+		g.children[name] = p.newSubgraph(g, name)
 	}
 	return g.children[name]
 }

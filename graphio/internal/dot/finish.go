@@ -12,12 +12,19 @@ import (
 // finish turns DOT's attributes, which are all text, into those of a graph.
 func (p *parser) finish() {
 	p.b.At = source.Nowhere
+	t := p.newTranslator()
 	p.resolveLabels()
 	p.splitPositions()
-	p.warnOfStyling()
+	if p.hasLook() {
+		t.translate()
+	}
+	p.resolveOtherLabels(&p.b.Nodes, p.b.NumNodes())
+	p.resolveOtherLabels(&p.b.Edges, p.b.NumEdges())
 	p.applyTypes(&p.b.Nodes, "node.", p.b.NumNodes())
 	p.applyTypes(&p.b.Edges, "edge.", p.b.NumEdges())
-	p.markClusters()
+	if !p.b.Verbatim || !p.hasLook() {
+		p.markClusters(t.clusters)
+	}
 }
 
 // declare notes the type that a file of ours gives to "node.NAME" or "edge.NAME".
@@ -96,30 +103,23 @@ func (p *parser) splitPositions() {
 	}
 }
 
-func (p *parser) warnOfStyling() {
-	names := p.styling
-	for _, name := range slices.Concat(p.b.Nodes.Names(), p.b.Edges.Names()) {
-		if isStyling(name) && !slices.Contains(names, name) {
-			names = append(names, name)
+// resolveOtherLabels turns the labels at ends and beside nodes into text.
+func (p *parser) resolveOtherLabels(table *build.Attrs, rows int) {
+	for _, name := range table.Names() {
+		for i := 0; i < rows && isLabel(name) && name != "label"; i++ {
+			raw := table.Get(i, name).String()
+			if markup, ok := strings.CutPrefix(raw, htmlMark); ok {
+				table.Set(i, name, graph.ValueOf(htmlText(markup)))
+			} else if raw != "" {
+				table.Set(i, name, graph.ValueOf(p.text(token{kind: quoted, text: raw})))
+			}
 		}
-	}
-	if len(names) > 0 && !p.b.Verbatim {
-		slices.Sort(names)
-		p.b.Warn(source.Nowhere, "Graphviz's styling is not drawn: %s", strings.Join(names, ", "))
 	}
 }
 
-// isStyling reports whether an attribute tells Graphviz how to draw.
-func isStyling(name string) bool {
-	switch name {
-	case "arrowhead", "arrowsize", "arrowtail", "bgcolor", "color", "colorscheme", "concentrate", "constraint", "dir",
-		"fillcolor", "fixedsize", "fontcolor", "fontname", "fontsize", "headlabel", "headport", "height", "image", "lhead",
-		"ltail", "minlen", "nodesep", "pencolor", "penwidth", "peripheries", "rank", "rankdir", "ranksep", "shape",
-		"splines", "style", "taillabel", "tailport", "width", "xlabel":
-		return true
-	}
-	return false
-}
+// hasLook reports whether Graphviz's attributes are meant as such. In our own
+// files they are data like any other, unless the file says that it has a look.
+func (p *parser) hasLook() bool { return !p.b.Verbatim || p.root.attrs()(ownLook+"arrangement") != "" }
 
 // isRendering reports whether an attribute is part of a drawing that Graphviz
 // has made, and would be wrong in any other.
@@ -145,7 +145,7 @@ func (p *parser) applyTypes(table *build.Attrs, prefix string, rows int) {
 					table.Set(i, written, p.b.Declared(source.Nowhere, name, text.String(), kind))
 				}
 			}
-		case isRendering(prefix + written):
+		case isRendering(prefix + written), p.b.Verbatim && p.hasLook() && isStyling(written):
 			table.Remove(written)
 		case name != "label":
 			table.Infer(written)
@@ -156,19 +156,8 @@ func (p *parser) applyTypes(table *build.Attrs, prefix string, rows int) {
 	}
 }
 
-// markClusters gives each node the innermost cluster that holds it, or the first
-// of two that both claim it. A cluster goes by its label if that is unique.
-func (p *parser) markClusters() {
-	of := make([]*subgraph, p.b.NumNodes())
-	for i, v := range p.mentions {
-		g := p.homes[i]
-		for g != nil && !g.isCluster {
-			g = g.parent
-		}
-		if g != nil && g != &p.root && (of[v] == nil || g.within(of[v])) {
-			of[v] = g
-		}
-	}
+// markClusters names each node's cluster in an attribute. A cluster goes by its label if that is unique.
+func (p *parser) markClusters(of []*subgraph) {
 	labels, uses := map[*subgraph]string{}, map[string]int{}
 	for _, g := range of {
 		if _, done := labels[g]; g != nil && !done {
@@ -185,11 +174,4 @@ func (p *parser) markClusters() {
 			p.b.Nodes.SetText(v, "cluster", g.name)
 		}
 	}
-}
-
-func (g *subgraph) within(outer *subgraph) bool {
-	for g != nil && g != outer {
-		g = g.parent
-	}
-	return g != nil
 }

@@ -20,12 +20,16 @@ type attr struct{ name, value string }
 
 // subgraph is the graph itself, or a scope in it.
 type subgraph struct {
-	name, label  string
+	name         string
+	label        string // its own, not its parent's
 	parent       *subgraph
 	isCluster    bool
 	children     map[string]*subgraph // the named ones, which may be opened again
 	nodes, edges []attr               // its own defaults
 	spans        [][2]int             // of parser.mentions
+	styling      []attr               // its own, and what its parent had when it was first opened
+	data         []attr               // a group's attributes, in our own files
+	id           string               // of the group that it has become
 }
 
 // endpoint is a node in an edge statement.
@@ -42,14 +46,15 @@ type edgeKey struct {
 
 type parser struct {
 	lexer
-	b        *build.Builder
-	strict   bool
-	root     subgraph
-	mentions []int       // the nodes named inside subgraphs, in order
-	homes    []*subgraph // for each mention, where it stands
-	keyed    map[edgeKey]int
-	styling  []string // the graph attributes that affect only the drawing
-	types    map[string]graph.Kind
+	b            *build.Builder
+	strict       bool
+	root         subgraph
+	mentions     []int       // the nodes named inside subgraphs, in order
+	homes        []*subgraph // for each mention, where it stands
+	keyed        map[edgeKey]int
+	subgraphs    []*subgraph // all but the root, each after its parent
+	types        map[string]graph.Kind
+	labelOffsets map[string]int // of the labels that may have nested parts
 }
 
 // scope is an open subgraph, with the defaults that hold in it.
@@ -61,7 +66,7 @@ type scope struct {
 
 // Read reads the first graph of a file.
 func Read(b *build.Builder) {
-	p := parser{lexer: lexer{src: b.Source}, b: b, keyed: map[edgeKey]int{}, types: map[string]graph.Kind{}}
+	p := parser{lexer: lexer{src: b.Source}, b: b, keyed: map[edgeKey]int{}, types: map[string]graph.Kind{}, labelOffsets: map[string]int{}}
 	if p.advance(); p.tok.is("strict") {
 		p.strict = true
 		p.advance()
@@ -193,25 +198,31 @@ func (p *parser) value(name token) attr {
 	}
 	a := attr{p.text(name), t.text}
 	switch {
-	case t.kind == html && a.name == "label":
+	case t.kind == html && isLabel(a.name):
 		a.value = htmlMark + t.text
 	case t.kind == html:
 		a.value = htmlText(t.text)
-	case a.name != "label":
+	case !isLabel(a.name):
 		a.value = p.text(t)
+	}
+	if isLabel(a.name) && (t.kind == html || strings.Contains(t.text, "{")) {
+		p.labelOffsets[a.value] = t.at
 	}
 	return a
 }
 
 func (p *parser) setGraphAttr(g *subgraph, a attr) {
 	switch {
-	case a.name == "label":
-		g.label = a.value
+	case isStyling(a.name):
+		if a.name == "label" {
+			g.label = a.value
+		}
+		g.styling = p.merged(g.styling, []attr{a})
 	case a.name == "cluster":
 		g.isCluster = g.isCluster || a.value == "true"
+	case p.b.Verbatim && strings.HasPrefix(a.name, ownGroup):
+		g.data = p.merged(g.data, []attr{{strings.TrimPrefix(a.name, ownGroup), a.value}})
 	case p.b.Verbatim && strings.HasPrefix(a.name, ownPrefix):
 		p.declare(strings.TrimPrefix(a.name, ownPrefix), a.value)
-	case isStyling(a.name) && !slices.Contains(p.styling, a.name):
-		p.styling = append(p.styling, a.name)
 	}
 }

@@ -18,54 +18,95 @@ const (
 	ownPrefix     = build.Creator + "."
 )
 
+// A file that has a look says so by the graph attribute "netfig.look.arrangement".
+// Graphviz's attributes then hold the look, and data with their names is set aside
+// under our prefix. What they cannot say is in further attributes, such as
+// "netfig.look.shape"=cloud.
+const (
+	ownLook        = ownPrefix + "look."
+	ownCaption     = ownLook + "caption"
+	ownGroup       = ownPrefix + "group." // starts an attribute of a group, whose value is as "int:3"
+	anyArrangement = "any"
+)
+
 type writer struct {
 	*bufio.Writer
-	plain, label, record *strings.Replacer
+	plain, label, record, html *strings.Replacer
+	hasLook                    bool
 }
 
-// Write writes a graph, with x and y as the pos that `neato -n` reads.
+// Write writes a graph with its groups and its look, and with x and y as the pos that `neato -n` reads.
 func Write(out *bufio.Writer, g *graph.Graph) {
 	quotes := []string{`\`, `\\`, `"`, `\"`, "\n", `\n`}
 	w := writer{
-		Writer: out,
-		plain:  strings.NewReplacer(append(quotes, "\r", `\r`)...),
-		label:  strings.NewReplacer(append(quotes, "\r", "&#13;", "&", "&amp;")...),
-		record: strings.NewReplacer("{", `\{`, "}", `\}`, "|", `\|`, "<", `\<`, ">", `\>`),
+		Writer:  out,
+		plain:   strings.NewReplacer(append(quotes, "\r", `\r`)...),
+		label:   strings.NewReplacer(append(quotes, "\r", "&#13;", "&", "&amp;")...),
+		record:  strings.NewReplacer("{", `\{`, "}", `\}`, "|", `\|`, "<", `\<`, ">", `\>`),
+		html:    strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", `\`, "&#92;", "\n", "&#10;", "\r", "&#13;", "\t", "&#9;"),
+		hasLook: HasLook(g),
 	}
 	if g.Directed() {
 		w.WriteString("di")
 	}
 	fmt.Fprintf(w, "graph {\n\t%s=%s;\n", build.Creator, formatVersion)
-	nodes, edges := g.NodeAttrs().Columns(), g.EdgeAttrs().Columns()
-	w.types("node.", nodes)
-	w.types("edge.", edges)
+	nodeLabels, edgeLabels, weights := statedByLooks(g)
+	nodes := w.columns("node.", g.NodeAttrs(), nodeLabels, false)
+	edges := w.columns("edge.", g.EdgeAttrs(), edgeLabels, weights)
 	for v := range g.NumNodes() {
 		w.WriteString("\t" + w.quote(g.ID(v)))
-		w.attrs(nodes, v, position(g.NodeAttrs(), v))
+		look := g.NodeLook(v)
+		w.list(w.data(nodes, v, position(g.NodeAttrs(), v), look.Label == nil), w.nodeLook(look))
 	}
 	for e := range g.NumEdges() {
 		u, v := g.Ends(e)
 		w.WriteString("\t" + w.quote(g.ID(u)) + " " + edgeOperator(g.Directed()) + " " + w.quote(g.ID(v)))
-		w.attrs(edges, e, "")
+		look := g.EdgeLook(e)
+		w.list(w.data(edges, e, "", look.Label == nil), w.edgeLook(look))
+	}
+	if w.hasLook {
+		w.groups(g)
+		w.ranks(g)
+		w.statements("\t", w.wholeLook(g.Look()))
 	}
 	w.WriteString("}\n")
 }
 
-func (w writer) quote(text string) string { return `"` + w.plain.Replace(text) + `"` }
-
-// written is the name of an attribute in the file. Those that would move a node
-// or merge edges are set aside under our prefix.
-func written(name string) string {
-	if name == "pos" || name == "key" || strings.HasPrefix(name, ownPrefix) {
-		return ownPrefix + name
+// statedByLooks reports whether any look states what is also a conventional attribute.
+func statedByLooks(g *graph.Graph) (nodeLabels, edgeLabels, weights bool) {
+	for v := range g.NumNodes() {
+		nodeLabels = nodeLabels || g.NodeLook(v).Label != nil
 	}
-	return name
+	for e := range g.NumEdges() {
+		look := g.EdgeLook(e)
+		edgeLabels, weights = edgeLabels || look.Label != nil, weights || look.Weight != nil
+	}
+	return nodeLabels, edgeLabels, weights
 }
 
-func (w writer) types(prefix string, columns []*graph.Column) {
-	for _, c := range columns {
-		fmt.Fprintf(w, "\t%s=%s;\n", w.quote(ownPrefix+prefix+written(c.Name())), c.Kind())
+func (w writer) quote(text string) string { return `"` + w.plain.Replace(text) + `"` }
+
+// writtenColumn is an attribute with its name in the file.
+type writtenColumn struct {
+	*graph.Column
+	written string
+}
+
+// columns names a table's attributes, and writes their types. Those that would
+// move a node, merge edges or clash with the look are set aside under our prefix.
+// Other programs read label and weight, so they clash only if a look states them.
+func (w writer) columns(prefix string, table *graph.Table, labels, weights bool) []writtenColumn {
+	var columns []writtenColumn
+	for _, c := range table.Columns() {
+		name := c.Name()
+		clashes := w.hasLook && isStyling(name) && (name != "label" || labels) && (name != "weight" || weights)
+		if clashes || name == "pos" || name == "key" || strings.HasPrefix(name, ownPrefix) {
+			name = ownPrefix + name
+		}
+		columns = append(columns, writtenColumn{c, name})
+		fmt.Fprintf(w, "\t%s=%s;\n", w.quote(ownPrefix+prefix+name), c.Kind())
 	}
+	return columns
 }
 
 // position is a node's pos, or "" if it has none.
@@ -77,29 +118,39 @@ func position(nodes *graph.Table, v int) string {
 	return x.At(v).String() + "," + y.At(v).String()
 }
 
-// attrs ends a statement with the attributes of a row.
-func (w writer) attrs(columns []*graph.Column, row int, pos string) {
+// data lists the attributes of a row. Graphviz shows its label if showLabel is set.
+func (w writer) data(columns []writtenColumn, row int, pos string, showLabel bool) []string {
 	var list []string
 	record := false
 	for _, c := range columns {
-		record = record || c.Name() == "shape" && isRecord(c.At(row).String())
+		record = record || c.written == "shape" && isRecord(c.At(row).String())
 	}
 	for _, c := range columns {
-		switch v, name := c.At(row), c.Name(); {
-		case v.Kind() == graph.Missing, pos != "" && (name == "x" || name == "y"):
-		case name == "label" && record:
-			list = append(list, `label="`+w.record.Replace(w.label.Replace(v.String()))+`"`)
-		case name == "label":
-			list = append(list, `label="`+w.label.Replace(v.String())+`"`)
-		default:
-			list = append(list, w.quote(written(name))+"="+w.quote(v.String()))
+		v, name := c.At(row), c.Name()
+		if v.Kind() == graph.Missing || pos != "" && (name == "x" || name == "y") {
+			continue
+		}
+		if name == "label" && showLabel {
+			text := w.label.Replace(v.String())
+			if record {
+				text = w.record.Replace(text)
+			}
+			list = append(list, `label="`+text+`"`)
+		}
+		if c.written != "label" {
+			list = append(list, w.quote(c.written)+"="+w.quote(v.String()))
 		}
 	}
 	if pos != "" {
 		list = append(list, `pos="`+pos+`"`)
 	}
-	if len(list) > 0 {
-		w.WriteString(" [" + strings.Join(list, ", ") + "]")
+	return list
+}
+
+// list ends a statement with its attributes.
+func (w writer) list(data, look []string) {
+	if all := append(data, look...); len(all) > 0 {
+		w.WriteString(" [" + strings.Join(all, ", ") + "]")
 	}
 	w.WriteString(";\n")
 }
