@@ -10,6 +10,7 @@ import (
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/graphio"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/param"
 )
 
@@ -165,23 +166,22 @@ func (v *value) firstLine() int {
 // readError places a fault of graphio: inside DOT that is written in the spec,
 // else at the option that it is about, else at the path.
 func (r *reader) readError(data, source *value, err error) error {
-	fault := &graphio.Error{}
-	if errors.As(err, &fault) && fault.File == r.Name && source == data.get("dot") {
+	inFile := &graphio.Error{}
+	if errors.As(err, &inFile) && inFile.File == r.Name && source == data.get("dot") {
 		at, lines := *source, strings.Split(source.text, "\n")
-		inText, inSpec := fault.Line-source.firstLine(), fault.Line-r.Line
+		inText, inSpec := inFile.Line-source.firstLine(), inFile.Line-r.Line
 		if inText >= 0 && inText < len(lines) && inSpec < len(r.lines) {
 			if indent := strings.Index(r.lines[inSpec], lines[inText]); indent >= 0 { // else YAML has folded or unescaped it
-				at.line, at.column = fault.Line, utf8.RuneCountInString(r.lines[inSpec][:indent])+fault.Column
+				at.line, at.column = inFile.Line, utf8.RuneCountInString(r.lines[inSpec][:indent])+inFile.Column
 			}
 		}
-		return at.errorf("%w", unplaced{fault})
+		return at.errorf("%w", unplaced{inFile})
 	}
-	options := data.without("file", "dot", "edges").entries
-	quoted := func(e entry) bool { return strings.Contains(err.Error(), strconv.Quote(e.value.text)) }
-	if i := slices.IndexFunc(options, quoted); i >= 0 && fault.Line == 0 {
-		source = options[i].value
+	var option *fault.Key
+	if errors.As(err, &option) && data.get(option.Name) != nil {
+		source = data.get(option.Name)
 	} else if nodes := data.get("nodes"); nodes != nil {
-		if table, _ := r.resolve(nodes); table != "" && table == fault.File {
+		if table, _ := r.resolve(nodes); table != "" && table == inFile.File {
 			source = nodes
 		}
 	}

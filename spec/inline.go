@@ -137,6 +137,9 @@ func (t *table) store(into *graph.Table, rows int, at *value) error {
 				return c.errorf("%w", err)
 			}
 		}
+		if stored := into.Column(name); stored != nil {
+			stored.CopySpellings(column)
+		}
 	}
 	return nil
 }

@@ -5,10 +5,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/graphio"
+	"github.com/netfig/netfig/internal/fault"
 )
 
 // Limits bound the memory that a spec can ask for, summed over all its plots.
@@ -78,17 +78,12 @@ func lower[T int | int64](a, b T) T { return min(cmp.Or(a, b), cmp.Or(b, a)) }
 
 // withoutAdvice cuts graphio's advice to raise a limit, where the spec cannot.
 func (r *reader) withoutAdvice(err error) error {
-	const advice, instead = "; to allow that", ", which is the limit here"
-	fault, _, found := strings.Cut(err.Error(), advice)
-	if !found || r.Limits == (Limits{}) {
+	var limit *fault.Limit
+	var inFile *graphio.Error
+	if r.Limits == (Limits{}) || !errors.As(err, &limit) || !errors.As(err, &inFile) {
 		return err
 	}
-	if placed := (*graphio.Error)(nil); errors.As(err, &placed) {
-		fault, _, _ = strings.Cut(placed.Message, advice)
-		placed.Message = fault + instead
-		return placed
-	}
-	return errors.New(fault + instead)
+	return &graphio.Error{File: inFile.File, Line: inFile.Line, Column: inFile.Column, Message: limit.Fault + ", which is the limit here"}
 }
 
 // spendMarks counts from above the marks of a plot, before any is made.
