@@ -20,7 +20,7 @@ type Centrality struct {
 	Scale *bool     `param:"scale" default:"true" doc:"radii run from 0 to 100; if false a radius is the highest score less the node's"`
 	Iter  int       `param:"iter" default:"500" min:"1" doc:"most majorization steps at each stage"`
 	Tol   float64   `param:"tol" default:"1e-4" above:"0" doc:"stop when a step gains less than this share of the stress"`
-	Tseq  []float64 `param:"tseq" default:"0,0.2,0.4,0.6,0.8,1" min:"0" max:"1" doc:"weight of the radii against plain stress at each stage, rising from 0 to 1"`
+	Tseq  []float64 `param:"tseq" default:"0,0.2,0.4,0.6,0.8,1" min:"0" max:"1" doc:"weight of the radii against plain stress at each stage, rising from 0; a last stage at 1 is added if it is lacking"`
 }
 
 // Place implements [Layout].
@@ -33,8 +33,12 @@ func (l Centrality) Place(ctx context.Context, in Input) (*Result, error) {
 }
 
 func (l Centrality) circles(ctx context.Context, in Input) (circles, error) {
-	if t := l.Tseq; len(t) < 2 || t[0] != 0 || t[len(t)-1] != 1 || !slices.IsSorted(t) {
-		return circles{}, param.Under("tseq", fmt.Errorf("%v must start at 0, increase and end at 1, as 0,0.5,1 does", t))
+	stages := l.Tseq
+	if len(stages) == 0 || stages[0] != 0 || !slices.IsSorted(stages) {
+		return circles{}, param.Under("tseq", fmt.Errorf("%v must start at 0 and increase, as 0,0.5,1 does", stages))
+	}
+	if stages[len(stages)-1] != 1 { // else the nodes would lie beside the rings that the figure shows
+		stages = append(slices.Clip(stages), 1)
 	}
 	g := in.hops()
 	if err := radial.Check(g); err != nil {
@@ -50,7 +54,7 @@ func (l Centrality) circles(ctx context.Context, in Input) (circles, error) {
 	}
 	return circles{
 		g: g, radii: radii,
-		options: radial.Options{Iter: l.Iter, Tol: l.Tol, Stages: l.Tseq},
+		options: radial.Options{Iter: l.Iter, Tol: l.Tol, Stages: stages},
 		result:  Result{Rings: Rings{Measure: l.Cent, At: ringsAt(rings)}},
 	}, nil
 }

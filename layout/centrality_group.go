@@ -13,7 +13,7 @@ type CentralityGroup struct {
 	Scale   *bool     `param:"scale" default:"true" doc:"radii run from 0 to 100; if false a radius is the highest score less the node's"`
 	Iter    int       `param:"iter" default:"500" min:"1" doc:"most majorization steps at each stage"`
 	Tol     float64   `param:"tol" default:"1e-4" above:"0" doc:"stop when a step gains less than this share of the stress"`
-	Tseq    []float64 `param:"tseq" default:"0,0.2,0.4,0.6,0.8,1" min:"0" max:"1" doc:"weight of the radii against plain stress at each stage, rising from 0 to 1"`
+	Tseq    []float64 `param:"tseq" default:"0,0.2,0.4,0.6,0.8,1" min:"0" max:"1" doc:"weight of the radii against plain stress at each stage, rising from 0; a last stage at 1 is added if it is lacking"`
 }
 
 // Place implements [Layout].

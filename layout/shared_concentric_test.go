@@ -154,6 +154,14 @@ func TestRadialSearchParametersHaveTheirEffect(t *testing.T) {
 	}
 }
 
+func TestTseqGetsALastStageAtOne(t *testing.T) {
+	g := sample.ScaleFree(40, 2, 1)
+	short, whole := layout.Centrality{Tseq: []float64{0, 0.45, 0.9}}, layout.Centrality{Tseq: []float64{0, 0.45, 0.9, 1}}
+	if !slices.Equal(resultOf(t, short, g).Pos, resultOf(t, whole, g).Pos) {
+		t.Error("a tseq that ends at 0.9 gives other positions than with a 1 after it")
+	}
+}
+
 func TestGroupsKeepToTheirSectors(t *testing.T) {
 	g := sample.Islands(6, 8, 0.5, 0.02, 3)
 	g.AddNode("hermit", graph.Attr("group", "of one"))
@@ -232,7 +240,7 @@ func TestRadialRefusals(t *testing.T) {
 	wantRefusal(t, layout.Focus{Node: "adda"}, g, `"ada"`)
 	wantRefusal(t, layout.Centrality{Cent: "id"}, g, "which is text")
 	wantRefusal(t, layout.Centrality{Cent: "huge"}, g, "too far apart")
-	wantRefusal(t, layout.Centrality{Tseq: []float64{0, 0.5}}, g, "end at 1")
+	wantRefusal(t, layout.Centrality{Tseq: []float64{0, 0.5, 0.2}}, g, "increase")
 	wantRefusal(t, layout.FocusGroup{Group: "team"}, g, "group: ")
 	wantRefusal(t, layout.Focus{}, sample.Grid(10001, 1), "sparse_stress")
 	wantRefusal(t, layout.Centrality{}, sample.Grid(10001, 1), "sparse_stress")
