@@ -17,7 +17,7 @@ func (b binding) copyChannel(ctx context.Context, ch channel, attr string) error
 	if err != nil {
 		return err
 	}
-	text := graph.Value.String
+	text := c.Spelling
 	switch ch.shows {
 	case "number":
 		b.layer.texts = append(b.layer.texts, func(look *geom.Look, item int) { ch.in(look).SetFloat(c.At(item).Float()) })
@@ -45,7 +45,7 @@ func labelsOf(c *graph.Column, key, pattern string) (func(graph.Value) string, e
 	}
 	return func(v graph.Value) string {
 		const longest, digits = 10, 4 // a longer number was computed, not typed
-		if text := v.String(); !v.Kind().Numeric() || pattern == "" && (v.Kind() == graph.Int || len(text) <= longest) {
+		if text := c.Spelling(v); !v.Kind().Numeric() || pattern == "" && (v.Kind() == graph.Int || len(text) <= longest) {
 			return text
 		}
 		return format(v.Float(), digits)

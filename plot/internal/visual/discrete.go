@@ -33,7 +33,7 @@ func (t *trainer) manual() error {
 	var visuals []Value
 	var unlisted []string
 	for _, level := range t.levels() {
-		if visual, ok := listed[level.String()]; ok {
+		if visual, ok := lookUp(listed, t.column, level); ok {
 			levels, visuals = append(levels, level), append(visuals, visual)
 		} else {
 			unlisted = append(unlisted, level.String())
@@ -68,7 +68,7 @@ func (t *trainer) levels() []graph.Value {
 	}
 	byText := map[string]graph.Value{}
 	for _, level := range natural {
-		byText[level.String()] = level
+		byText[level.String()], byText[t.column.Spelling(level)] = level, level
 	}
 	var levels []graph.Value
 	placed := map[string]bool{}
@@ -78,8 +78,8 @@ func (t *trainer) levels() []graph.Value {
 			level = graph.ValueOf(text)
 			t.warn("order lists %q, which is not among its values", text)
 		}
-		if !placed[text] {
-			placed[text], levels = true, append(levels, level)
+		if !placed[level.String()] {
+			placed[level.String()], levels = true, append(levels, level)
 		}
 	}
 	return append(levels, slices.DeleteFunc(natural, func(v graph.Value) bool { return placed[v.String()] })...)
@@ -103,13 +103,14 @@ func (t *trainer) assign(levels []graph.Value, visuals []Value) {
 	for i, level := range levels {
 		byLevel[level] = visuals[i]
 		delete(unused, level.String())
-		label, renamed := t.Labels[level.String()]
+		delete(unused, t.column.Spelling(level))
+		label, renamed := lookUp(t.Labels, t.column, level)
 		switch {
 		case renamed:
 		case t.Format != "" && level.Kind().Numeric():
 			label = t.format(level.Float(), 7)
 		default:
-			label = level.String()
+			label = t.column.Spelling(level)
 		}
 		t.m.Keys = append(t.m.Keys, Key{Label: label, Visual: visuals[i], Value: level})
 	}
@@ -120,4 +121,13 @@ func (t *trainer) assign(levels []graph.Value, visuals []Value) {
 		visual, ok := byLevel[v]
 		return visual, ok
 	}
+}
+
+// lookUp finds a level in a user's map, which may spell it as the file does ("True") or plainly ("true").
+func lookUp[T any](byText map[string]T, c *graph.Column, level graph.Value) (T, bool) {
+	if found, ok := byText[level.String()]; ok {
+		return found, true
+	}
+	found, ok := byText[c.Spelling(level)]
+	return found, ok
 }
