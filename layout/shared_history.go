@@ -29,6 +29,9 @@ func (in Input) history(ctx context.Context, time, identity string) (history, er
 	return in.historyOfEdges(ctx, time)
 }
 
+// mostRepeated bounds the copies that all frames hold of what always exists.
+const mostRepeated = 20_000_000
+
 // historyOfEdges reads a time from each edge. A node exists when one of its
 // edges does. An edge without a time, and a node without an edge, always exist.
 func (in Input) historyOfEdges(ctx context.Context, time string) (history, error) {
@@ -64,6 +67,10 @@ func (in Input) historyOfEdges(ctx context.Context, time string) (history, error
 		h.warnings = []string{fmt.Sprintf("the edges without %q (%d in all) are shown at every time", time, len(timeless))}
 	}
 	lone := slices.DeleteFunc(slices.Clone(h.actor), func(v int) bool { return linked[v] })
+	if always := len(lone) + len(timeless); len(times)*always > mostRepeated {
+		return h, fault.Inf("time", "%d distinct times are too many to repeat %d isolated nodes and timeless edges at each; "+
+			"group them with bin, as in --set bin=month for dates or --set bin=3600 for numbers", len(times), always)
+	}
 	for i := range h.frames {
 		f := &h.frames[i]
 		f.Nodes, f.Edges = slices.Clone(lone), append(f.Edges, timeless...)

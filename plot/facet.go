@@ -26,6 +26,10 @@ type Facet struct {
 // mostPanels is far more than can be read; beyond it the attribute is a mistake.
 const mostPanels = 400
 
+// mostFrameItems bounds more frames than that, times the graph's nodes and
+// edges. Each such item takes about 50 bytes while the figure is drawn.
+const mostFrameItems = 20_000_000
+
 // Facet draws the plot as small multiples. A layout with frames, such as
 // "dynamic", does so by itself, and needs no attribute.
 func (p Plot) Facet(f Facet) Plot {
@@ -47,6 +51,10 @@ type panel struct {
 func (r *pipeline) panels(ctx context.Context) ([]panel, error) {
 	result := r.env.Layout
 	panels := []panel{{nodes: index.UpTo[int](r.graph.NumNodes()), edges: index.UpTo[int](r.graph.NumEdges()), pos: result.Pos}}
+	if n := len(result.Frames); n > mostPanels && n*(r.graph.NumNodes()+r.graph.NumEdges()) > mostFrameItems {
+		return nil, fault.InStep("layout", "layout dynamic", fault.Inf("time",
+			"%d distinct times are too many to draw a panel for each; group them with bin, as in --set bin=month for dates or --set bin=3600 for numbers", n))
+	}
 	if len(result.Frames) > 0 {
 		panels = panels[:0]
 		for _, f := range result.Frames {
@@ -106,7 +114,7 @@ func (r *pipeline) split(
 	for _, whole := range panels {
 		for _, level := range levels {
 			p := whole
-			p.label = ticks.Heading(attr, level.String())
+			p.label = ticks.Heading(attr, c.Spelling(level))
 			if whole.label != "" {
 				p.label = whole.label + ", " + p.label
 			}
