@@ -16,7 +16,8 @@ import (
 )
 
 // Write writes a graph as "graphml", "dot" or "json". Reading that gives the
-// graph back, with its types and missing values.
+// graph back, with its types and missing values. The format "networkx" is the
+// JSON that node_link_graph loads with its defaults in networkx 3.6.
 //
 // The node attributes x and y, with y up, become the positions that Gephi and
 // Graphviz understand. They are not scaled, and `neato -n` takes them as points.
@@ -33,8 +34,10 @@ func Write(w io.Writer, g *graph.Graph, format string) error {
 		write, forbidden = dot.Write, func(r rune) bool { return r == 0 }
 	case "json":
 		write = nodelink.Write
+	case "networkx":
+		write = nodelink.WriteNetworkx
 	default:
-		return fmt.Errorf("graphio.Write: %w", suggest.Unknown("format", format, []string{"graphml", "dot", "json"}))
+		return fmt.Errorf("graphio.Write: %w", suggest.Unknown("format", format, []string{"graphml", "dot", "json", "networkx"}))
 	}
 	if g == nil {
 		return errors.New("graphio.Write: the graph is nil")

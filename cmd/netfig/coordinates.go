@@ -13,14 +13,15 @@ import (
 )
 
 // writeCoordinates prints a row for each node, or for each node of each frame.
-func writeCoordinates(ctx context.Context, w io.Writer, g *graph.Graph, r *layout.Result) error {
+// Every text passes through cell.
+func writeCoordinates(ctx context.Context, w io.Writer, g *graph.Graph, r *layout.Result, cell func(string) string) error {
 	columns := r.NodeColumns
 	if len(r.Z) > 0 {
 		columns = append([]*graph.Column{graph.NewColumn("z", r.Z)}, columns...)
 	}
 	header := []string{"id", "x", "y"}
 	for _, c := range columns {
-		header = append(header, c.Name())
+		header = append(header, cell(c.Name()))
 	}
 	if len(r.Frames) > 0 {
 		header = append(header, "panel")
@@ -29,9 +30,9 @@ func writeCoordinates(ctx context.Context, w io.Writer, g *graph.Graph, r *layou
 		return err
 	}
 	cells := func(record []string, v int, p scene.Point) []string {
-		record = append(record, g.ID(v), graph.ValueOf(p.X).String(), graph.ValueOf(p.Y).String())
+		record = append(record, cell(g.ID(v)), graph.ValueOf(p.X).String(), graph.ValueOf(p.Y).String())
 		for _, c := range columns {
-			record = append(record, c.At(v).String())
+			record = append(record, cell(c.At(v).String()))
 		}
 		return record
 	}
@@ -39,7 +40,9 @@ func writeCoordinates(ctx context.Context, w io.Writer, g *graph.Graph, r *layou
 		return writeRows(ctx, w, len(r.Pos), func(record []string, v int) []string { return cells(record, v, r.Pos[v]) })
 	}
 	for _, f := range r.Frames {
-		row := func(record []string, i int) []string { return append(cells(record, f.Nodes[i], f.Pos[i]), f.Label) }
+		row := func(record []string, i int) []string {
+			return append(cells(record, f.Nodes[i], f.Pos[i]), cell(f.Label))
+		}
 		if err := writeRows(ctx, w, len(f.Nodes), row); err != nil {
 			return err
 		}

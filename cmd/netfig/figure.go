@@ -85,7 +85,7 @@ func (f *figureFlags) plot(cmd *cobra.Command, file string) (plot.Plot, *graph.G
 	if _, err := describe(plot.Graph(graph.New())).LayoutWith(layout.Circle{}).Place(cmd.Context()); err != nil {
 		return plot.Plot{}, nil, usage(err)
 	}
-	g, err := readInput(cmd, file)
+	g, err := readInput(cmd, file, nil)
 	if err != nil {
 		return plot.Plot{}, nil, err
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/graphio"
 	"github.com/netfig/netfig/internal/adj"
 	"github.com/netfig/netfig/layout"
 )
@@ -19,11 +20,18 @@ type info struct {
 	Nodes          int         `json:"nodes"`
 	Edges          int         `json:"edges"`
 	Directed       bool        `json:"directed"`
+	Ends           ends        `json:"ends,omitzero"`
 	Components     int         `json:"components"`
 	Layout         string      `json:"layout"` // the one that auto picks
 	NodeAttributes []attribute `json:"node_attributes"`
 	EdgeAttributes []attribute `json:"edge_attributes"`
 	reason         string
+}
+
+// ends is the columns of a table that were taken as the ends of its edges.
+type ends struct {
+	From string `json:"from"`
+	To   string `json:"to"`
 }
 
 type attribute struct {
@@ -40,19 +48,22 @@ func infoCommand() *cobra.Command {
 		Short:   "Describe a graph file: its size, its attributes, and the layout that auto picks",
 		Example: "  netfig info edges.csv --nodes nodes.csv\n  netfig info network.gexf --json",
 		RunE: func(cmd *cobra.Command, args []string) error {
-			g, err := readInput(cmd, args[0])
+			var columns graphio.Ends
+			g, err := readInput(cmd, args[0], &columns)
 			if err != nil {
 				return err
 			}
 			for _, message := range g.Warnings() {
 				warnTo(cmd)(message)
 			}
+			about := infoOf(g)
+			about.Ends = ends(columns)
 			if !asJSON {
-				return infoOf(g).print(cmd.OutOrStdout())
+				return about.print(cmd.OutOrStdout())
 			}
 			out := json.NewEncoder(cmd.OutOrStdout())
 			out.SetIndent("", "  ")
-			return out.Encode(infoOf(g))
+			return out.Encode(about)
 		},
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
@@ -100,6 +111,9 @@ func attributesOf(t *graph.Table, rows int) []attribute {
 func (i info) print(w io.Writer) error {
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintf(table, "nodes\t%d\nedges\t%d\ndirected\t%t\ncomponents\t%d\n", i.Nodes, i.Edges, i.Directed, i.Components)
+	if i.Ends != (ends{}) {
+		fmt.Fprintf(table, "ends\tfrom %q to %q\n", i.Ends.From, i.Ends.To)
+	}
 	fmt.Fprintf(table, "auto layout\t%s, since %s\n", i.Layout, i.reason)
 	list := func(heading string, attributes []attribute) {
 		if len(attributes) > 0 {

@@ -46,8 +46,9 @@ func addInput(cmd *cobra.Command) {
 }
 
 // readInput reads the graph of a command that addInput has set up.
-func readInput(cmd *cobra.Command, file string) (*graph.Graph, error) {
-	var opts graphio.Options
+// It sets ends, unless that is nil.
+func readInput(cmd *cobra.Command, file string, ends *graphio.Ends) (*graph.Graph, error) {
+	opts := graphio.Options{Ends: ends}
 	for _, f := range param.Fields(reflect.TypeOf(opts)) {
 		if flag := cmd.Flag(inputFlag(f.Name)); flag.Changed {
 			if err := param.Decode(&opts, map[string]any{f.Name: flag.Value.String()}); err != nil {

@@ -21,7 +21,8 @@ import (
 func layoutCommand() *cobra.Command {
 	var figure figureFlags
 	var output, format string
-	formats := []string{"csv", "json", "graphml", "dot", "node-link"}
+	var guard bool
+	formats := []string{"csv", "json", "graphml", "dot", "node-link", "networkx"}
 	cmd := &cobra.Command{
 		Use:   "layout FILE",
 		Short: "Print the coordinates of a graph's nodes",
@@ -29,13 +30,16 @@ func layoutCommand() *cobra.Command {
 
   csv        id,x,y and z if there is one, in the layout's units, with y up
   json       centres, sizes and edges as plot draws them: pixels, with y down
-  graphml, dot, node-link
-             the whole graph with positions in pixels, for Gephi, neato -n or d3`,
+  graphml, dot, node-link, networkx
+             the whole graph with positions in pixels, for Gephi, neato -n, d3 or networkx`,
 		Example: "  netfig layout edges.csv --layout focus --set v=ada\n" +
 			"  netfig layout deps.dot --layout layered --format json",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if !slices.Contains(formats, format) {
 				return usage(suggest.Unknown("output format", format, formats))
+			}
+			if guard && format != "csv" {
+				return usage(errors.New("--guard-formulas: only csv has cells to guard"))
 			}
 			if !cmd.Flag("format").Changed && promisesOtherThanCSV(output) {
 				warnTo(cmd)(fmt.Sprintf("-o %s: the file will hold CSV, whatever its name; choose with --format (%s)", output, strings.Join(formats, ", ")))
@@ -50,7 +54,11 @@ func layoutCommand() *cobra.Command {
 					if err != nil {
 						return err
 					}
-					return writeCoordinates(ctx, w, g, result)
+					if guard {
+						return writeCoordinates(ctx, w, g, result, guardFormula)
+					}
+					warnOfFormulas(warnTo(cmd), g, result)
+					return writeCoordinates(ctx, w, g, result, func(text string) string { return text })
 				}
 				geometry, err := p.Geometry(ctx)
 				switch {
@@ -70,7 +78,8 @@ func layoutCommand() *cobra.Command {
 			return flagged(err)
 		},
 	}
-	cmd.Flags().StringVar(&format, "format", "csv", "what to print: csv, json, graphml, dot or node-link")
+	cmd.Flags().StringVar(&format, "format", "csv", "what to print: csv, json, graphml, dot, node-link or networkx")
+	cmd.Flags().BoolVar(&guard, "guard-formulas", false, "in csv, put an apostrophe before text that a spreadsheet would run, such as =A1")
 	cmd.Flags().StringVarP(&output, "output", "o", "", "the `FILE` to write; standard output if not given")
 	complete(cmd, "format", func() []string { return formats })
 	figure.add(cmd)
