@@ -16,9 +16,10 @@ const zipMagic = "PK\x03\x04"
 
 // book is the sheets of a workbook.
 type book struct {
-	file   string
-	names  []string
-	sheets []*source.Source
+	file     string
+	names    []string
+	sheets   []*source.Source
+	warnings []string // of each sheet; "" for none
 }
 
 // loadWorkbook picks the sheet of edges, and any that is named as one of nodes.
@@ -33,6 +34,7 @@ func loadWorkbook(data, name string, o Options, isNodeTable bool) (input, error)
 	b := book{file: name}
 	for _, s := range sheets {
 		b.names = append(b.names, s.Name)
+		b.warnings = append(b.warnings, s.Warning)
 		b.sheets = append(b.sheets, &source.Source{Name: name + "[" + s.Name + "]", Text: s.Text, Sheet: true})
 	}
 	nodes := b.named("nodes", "node", "vertices", "node list", "nodelist")
@@ -42,15 +44,18 @@ func loadWorkbook(data, name string, o Options, isNodeTable bool) (input, error)
 	case isNodeTable && nodes < 0 && len(sheets) > 1:
 		return input{}, fmt.Errorf("%s: of the sheets %s, name the one with the nodes \"nodes\"", name, strings.Join(b.names, ", "))
 	case isNodeTable:
-		return input{main: b.sheets[max(nodes, 0)]}, nil
+		return input{main: b.sheets[max(nodes, 0)], warnings: b.warningsOf(max(nodes, 0))}, nil
 	}
 	edges, err := b.edgeSheet(o, nodes)
 	if err != nil {
 		return input{}, err
 	}
-	in := input{main: b.sheets[edges]}
+	in := input{main: b.sheets[edges], warnings: b.warningsOf(edges)}
 	if nodes >= 0 && nodes != edges {
 		in.nodes = b.sheets[nodes]
+		if o.Nodes == "" {
+			in.warnings = append(in.warnings, b.warningsOf(nodes)...)
+		}
 	}
 	for i, sheet := range b.names {
 		if i != edges && i != nodes && o.Sheet == "" && o.Nodes == "" {
@@ -58,6 +63,13 @@ func loadWorkbook(data, name string, o Options, isNodeTable bool) (input, error)
 		}
 	}
 	return in, nil
+}
+
+func (b book) warningsOf(sheet int) []string {
+	if b.warnings[sheet] == "" {
+		return nil
+	}
+	return []string{b.sheets[sheet].Name + ": " + b.warnings[sheet]}
 }
 
 func (b book) named(names ...string) int {

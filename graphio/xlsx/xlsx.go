@@ -2,172 +2,143 @@
 //
 //	import _ "github.com/netfig/netfig/graphio/xlsx"
 //
-// It is apart so that only the programs that want it link excelize.
+// It reads the few parts of SpreadsheetML (ECMA-376) that hold values. It does
+// not use excelize, whose stream of rows tells neither a cell's number format nor
+// its formula nor what is merged, and pads each row up to its farthest cell.
 package xlsx
 
 import (
 	"archive/zip"
 	"fmt"
-	"strconv"
+	"io"
+	"path"
 	"strings"
-	"time"
-	"unicode"
 
-	"github.com/xuri/excelize/v2"
-
+	"github.com/netfig/netfig/graphio/internal/build"
+	"github.com/netfig/netfig/graphio/internal/markup"
 	"github.com/netfig/netfig/graphio/internal/source"
 	"github.com/netfig/netfig/graphio/internal/workbook"
 )
 
 func init() { workbook.Read = read }
 
-type reader struct {
-	file     *excelize.File
+// book is a workbook being read.
+type book struct {
+	parts   map[string]*zip.File // by path, in lower case
+	strings []string             // that cells share
+	formats []format             // by style
+
 	date1904 bool
-	// spend fails once the sheets' text is out of proportion to the file.
-	spend func(bytes int) error
+	// stale is set if the writer asks that every formula be calculated on loading.
+	stale bool
+
+	packed, maxBytes int64
+	unpacked, spent  int64 // bytes of the parts read, and of the sheets' text
 }
 
-func read(data string, maxBytes int64) (sheets []workbook.Sheet, err error) {
-	defer func() { // excelize panics on some damaged files
-		if p := recover(); p != nil {
-			sheets, err = nil, fmt.Errorf("the workbook is damaged: %v", p)
-		}
-	}()
-	if err := checkArchive(data, maxBytes); err != nil {
+func read(data string, maxBytes int64) ([]workbook.Sheet, error) {
+	b := book{packed: int64(len(data)), maxBytes: maxBytes}
+	main, err := b.open(data)
+	if err != nil {
 		return nil, err
 	}
-	// With equal limits, nothing is unpacked to disk.
-	file, err := excelize.OpenReader(strings.NewReader(data), excelize.Options{UnzipSizeLimit: maxBytes, UnzipXMLSizeLimit: maxBytes})
+	related, err := b.relationships(main)
 	if err != nil {
-		return nil, fmt.Errorf("the workbook is damaged: %w", err)
+		return nil, err
 	}
-	defer file.Close()
-	var total int64
-	r := reader{file: file, spend: func(bytes int) error {
-		total += int64(bytes)
-		return source.CheckUnpacked(int64(len(data)), total, maxBytes)
-	}}
-	if props, err := file.GetWorkbookProps(); err == nil && props.Date1904 != nil {
-		r.date1904 = *props.Date1904
+	tabs, err := b.readTabs(main)
+	if err != nil {
+		return nil, err
 	}
-	for _, name := range file.GetSheetList() {
-		if visible, err := file.GetSheetVisible(name); err == nil && !visible {
+	if err := b.readShared(related); err != nil {
+		return nil, err
+	}
+	byID := map[string]relationship{}
+	for _, rel := range related {
+		byID[rel.id] = rel
+	}
+	var sheets []workbook.Sheet
+	for _, t := range tabs {
+		rel, found := byID[t.id]
+		if found && rel.kind != "worksheet" { // a chart
 			continue
 		}
-		text, err := r.sheet(name)
+		sheet, err := b.readSheet(t.name, rel.part)
 		if err != nil {
-			return nil, fmt.Errorf("sheet %q: %w", name, err)
+			return nil, fmt.Errorf("sheet %q: %w", t.name, err)
 		}
-		if strings.TrimSpace(text) != "" {
-			sheets = append(sheets, workbook.Sheet{Name: name, Text: text})
+		if sheet.Text != "" {
+			sheets = append(sheets, sheet)
 		}
 	}
 	return sheets, nil
 }
 
-// checkArchive goes by the sizes that the archive states, to which archive/zip holds it.
-func checkArchive(data string, maxBytes int64) error {
-	archive, err := zip.NewReader(strings.NewReader(data), int64(len(data)))
+// open lists the parts, and returns the workbook's own. It goes by the sizes that
+// the archive states, to which archive/zip holds it.
+func (b *book) open(data string) (main string, err error) {
+	archive, err := zip.NewReader(strings.NewReader(data), b.packed)
 	if err != nil {
-		return fmt.Errorf("the workbook is damaged: %w", err)
+		return "", damaged(err)
 	}
+	b.parts = map[string]*zip.File{}
 	var unpacked int64
-	isWorkbook := false
 	for _, f := range archive.File {
-		unpacked += int64(min(f.UncompressedSize64, uint64(maxBytes)+1))
-		if err := source.CheckUnpacked(int64(len(data)), unpacked, maxBytes); err != nil {
-			return err
+		unpacked += int64(min(f.UncompressedSize64, uint64(b.maxBytes)+1))
+		if err := source.CheckUnpacked(b.packed, unpacked, b.maxBytes); err != nil {
+			return "", err
 		}
-		isWorkbook = isWorkbook || strings.HasSuffix(strings.ToLower(f.Name), "workbook.xml")
+		name := strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/"))
+		b.parts[name] = f
+		if path.Base(name) == "workbook.xml" {
+			main = name
+		}
 	}
-	if !isWorkbook {
-		return fmt.Errorf("is a zip file of %d entries, but no Excel workbook; unpack it, or save it as .xlsx or CSV", len(archive.File))
+	if main == "" {
+		return "", fmt.Errorf("is a zip file of %d entries, but no Excel workbook; unpack it, or save it as .xlsx or CSV", len(archive.File))
+	}
+	return main, nil
+}
+
+func damaged(err error) error { return fmt.Errorf("the workbook is damaged: %w", err) }
+
+// spend fails once the sheets' text is out of proportion to the file.
+func (b *book) spend(bytes int64) error {
+	b.spent += bytes
+	return source.CheckUnpacked(b.packed, b.spent, b.maxBytes)
+}
+
+// parse visits the children of a part's root element.
+func (b *book) parse(part, root string, visit func(el *markup.Element)) error {
+	const deepest = 100
+	f := b.parts[strings.ToLower(part)]
+	if f == nil {
+		return damaged(fmt.Errorf("it lacks its part %q", part))
+	}
+	// Many sheets could name one part, so each reading counts.
+	b.unpacked += int64(f.UncompressedSize64)
+	if err := source.CheckUnpacked(b.packed, b.unpacked, b.maxBytes); err != nil {
+		return err
+	}
+	r, err := f.Open()
+	if err != nil {
+		return damaged(err)
+	}
+	defer r.Close()
+	var data strings.Builder
+	if _, err := io.Copy(&data, r); err != nil {
+		return damaged(err)
+	}
+	err = source.Try(func() {
+		src, _ := source.Decode(part, data.String(), "utf-8")
+		markup.Document(build.New(src, build.Limits{Depth: deepest}), root, func(top *markup.Element) {
+			for el := range top.Children() {
+				visit(el)
+			}
+		})
+	})
+	if err != nil {
+		return damaged(err)
 	}
 	return nil
-}
-
-// sheet reads each row twice, as it is stored and as it is shown.
-func (r reader) sheet(name string) (string, error) {
-	stored, err := r.file.Rows(name)
-	if err != nil {
-		return "", err
-	}
-	defer stored.Close()
-	shown, err := r.file.Rows(name)
-	if err != nil {
-		return "", err
-	}
-	defer shown.Close()
-	var text strings.Builder
-	for stored.Next() && shown.Next() {
-		values, err := stored.Columns(excelize.Options{RawCellValue: true})
-		if err != nil {
-			return "", err
-		}
-		looks, err := shown.Columns()
-		if err != nil {
-			return "", err
-		}
-		for i, value := range values {
-			if i < len(looks) {
-				value = r.cell(value, looks[i])
-			}
-			if strings.ContainsAny(value, "\"\t\r\n") || strings.HasPrefix(value, "#") && i > 0 {
-				value = `"` + strings.ReplaceAll(source.NormalizeLines(value), `"`, `""`) + `"`
-			}
-			if i > 0 {
-				text.WriteByte('\t')
-			}
-			if err := r.spend(len(value) + 1); err != nil {
-				return "", err
-			}
-			text.WriteString(value)
-		}
-		if text.WriteByte('\n'); r.spend(1) != nil {
-			return "", r.spend(0)
-		}
-	}
-	return text.String(), stored.Error()
-}
-
-// cell is a number with all its digits, unless its format makes it a truth
-// value, a code with leading zeros, or a date, which is written as in ISO 8601.
-func (r reader) cell(stored, shown string) string {
-	x, err := strconv.ParseFloat(stored, 64)
-	switch {
-	case err != nil, stored == shown:
-		return stored
-	case shown == "TRUE", shown == "FALSE", len(shown) > 1 && shown[0] == '0' && strings.Trim(shown, "0123456789") == "":
-		return shown
-	}
-	if t, err := excelize.ExcelDateToTime(x, r.date1904); err == nil && looksLikeDate(shown) {
-		switch t = t.Round(time.Second); {
-		case x < 1:
-			return t.Format(time.TimeOnly)
-		case t.Equal(t.Truncate(24 * time.Hour)):
-			return t.Format(time.DateOnly)
-		}
-		return t.Format(time.DateTime)
-	}
-	return strconv.FormatFloat(x, 'f', -1, 64) // Excel stores 0.1 as 0.10000000000000001
-}
-
-// looksLikeDate recognises 3/14/24, 14.03.2024, 12:30 and Mar-24, but neither a
-// fraction nor an amount with its unit.
-func looksLikeDate(shown string) bool {
-	parts := strings.FieldsFunc(shown, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	for _, part := range parts {
-		for month := time.January; month <= time.December; month++ {
-			if len(part) >= 3 && strings.HasPrefix(month.String(), part) {
-				return true
-			}
-		}
-	}
-	for _, separator := range []string{"/", "-", "."} {
-		if strings.Count(shown, separator) == 2 && len(parts) >= 3 && !strings.Contains(shown, "E") {
-			return true
-		}
-	}
-	return strings.ContainsAny(shown, ":年月")
 }
