@@ -45,7 +45,10 @@ func (l Adjust) Place(ctx context.Context, in Input) (*Result, error) {
 	if l.Mirror != "" {
 		r = r.mapped(func(p scene.Point) scene.Point { return mirrored(p, l.Mirror) })
 	}
-	if l.Separate {
+	switch {
+	case l.Separate && len(r.Areas) > 0:
+		r.Warnings = append(slices.Clip(r.Warnings), "separate has no effect, since the nodes are areas")
+	case l.Separate:
 		return separate(ctx, in, r.Projected(), l.SeparateGap)
 	}
 	return r, nil
@@ -75,6 +78,7 @@ func (in Input) turnedBy(turn scene.Point, mirror string) Input {
 		}
 		return sizes
 	}
+	in.sideways = in.sideways != (sin > cos)
 	upright := in.Sizes
 	in.Sizes = func(boxes bool) (Sizes, error) {
 		sizes, err := upright(boxes)

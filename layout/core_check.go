@@ -28,7 +28,10 @@ func (r *Result) check(ctx context.Context, g *graph.Graph) error {
 	}
 	c := &checker{ctx: ctx, g: g, spatial: len(r.Z) > 0}
 	vector := func(at site, v *scene.Point) { c.numbers(at, v.X, v.Y) }
-	r.visit(visitor{points: c.points, paths: c.paths, vector: vector, direction: vector, radius: c.radius, arc: c.arc, numbers: c.numbers})
+	r.visit(visitor{
+		points: c.points, paths: c.paths, vector: vector, direction: vector,
+		radius: c.radius, arc: c.arc, areas: c.areas, numbers: c.numbers,
+	})
 	return cmp.Or(c.err, r.checkGroups(g.NumNodes()), r.checkFrames(g.NumNodes(), g.NumEdges()))
 }
 

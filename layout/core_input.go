@@ -30,6 +30,14 @@ func (in Input) withDefaults() Input {
 	return in
 }
 
+// frame is the size at which a drawing fills the panel once it has been turned.
+func (in Input) frame() scene.Size {
+	if in.sideways {
+		return scene.Size{W: in.Panel.H, H: in.Panel.W}
+	}
+	return in.Panel
+}
+
 // ends lists the two ends of every edge.
 func (in Input) ends() (from, to []int32) { return adj.Ends(in.Graph) }
 

@@ -41,6 +41,8 @@ type Input struct {
 	// Those that draw diagrams ask for boxes. If it is nil, a box is 60 by 30
 	// pixels and any other node 10 by 10.
 	Sizes func(boxes bool) (Sizes, error)
+
+	sideways bool // the drawing will be turned by about a right angle
 }
 
 // Sizes is the room that marks take, in pixels.

@@ -43,6 +43,8 @@ type visitor struct {
 	radius func(at site, radius *float64)
 	// arc runs counterclockwise about the origin, in radians.
 	arc func(at site, from, to *float64)
+	// areas are regions, each with points, lengths and angles of its own.
+	areas func(at site, areas []Area)
 	// numbers are those that no turning or scaling in the plane changes.
 	numbers func(at site, numbers ...float64)
 	// guides are those of one kind: what a node's place says by them, and a way to leave them out.
@@ -58,6 +60,7 @@ func (r *Result) visit(v visitor) {
 	v = v.complete()
 	v.points(perNode("Pos", "position"), own(v, &r.Pos), &r.Z)
 	v.numbers(perNode("Depth", "depth"), r.Depth...)
+	v.areas(perNode("Areas", "area"), own(v, &r.Areas))
 	v.numbers(site{field: "View"}, r.View.Alpha, r.View.Beta)
 	v.paths(perEdge("Routes", "route"), own(v, &r.Routes))
 	v.points(perEdge("EdgeLabels", "label"), own(v, &r.EdgeLabels), nil)
@@ -135,6 +138,9 @@ func (v visitor) complete() visitor {
 	if v.arc == nil {
 		v.arc = func(site, *float64, *float64) {}
 	}
+	if v.areas == nil {
+		v.areas = func(site, []Area) {}
+	}
 	if v.numbers == nil {
 		v.numbers = func(site, ...float64) {}
 	}
@@ -167,7 +173,7 @@ func (r *Result) scaled(factor float64) *Result {
 func moving(f func(scene.Point) scene.Point) visitor {
 	move := func(_ site, p *scene.Point) { *p = f(*p) }
 	mirrored := f(scene.Point{X: 1}).Cross(f(scene.Point{Y: 1})) < 0
-	return visitor{
+	v := visitor{
 		vector: move, direction: move,
 		points: func(_ site, points []scene.Point, _ *[]float64) {
 			for i, p := range points {
@@ -188,4 +194,11 @@ func moving(f func(scene.Point) scene.Point) visitor {
 			*to = *from + sweep
 		},
 	}
+	v.areas = func(at site, areas []Area) {
+		stretch := f(scene.Point{X: 1}).Len()
+		for i := range areas {
+			areas[i].move(at, v, stretch)
+		}
+	}
+	return v
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/netfig/netfig/internal/fault"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/layout/internal/tree"
 	"github.com/netfig/netfig/scene"
 )
@@ -46,6 +47,7 @@ func (l Dendrogram) Place(ctx context.Context, in Input) (*Result, error) {
 	}
 	r := h.result(d.Pos, h.Depth)
 	r.Axes = axes
+	trait.Of(r).Tree.Implied = l.Height == ""
 	if r.Routes, err = h.routes(ctx, h.children(), d.Branches); err != nil {
 		return nil, err
 	}

@@ -1,8 +1,10 @@
 package layout
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"math"
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/fault"
@@ -16,12 +18,16 @@ import (
 type Rooting struct {
 	Root []string `param:"root" doc:"ids of the roots, from left to right; a component that has none of them gets one found"`
 	Mode string   `param:"mode" enum:"out,in,all" doc:"the edges that lead to a node's children; if empty, out, or in where all edges point at one node"`
+	// TreeEdge tells the edges of the tree from a second set, the links, which
+	// have no say in the layout and are drawn in bundles along the tree.
+	TreeEdge string `param:"tree_edge" doc:"edge attribute that is true for the tree's own edges; if empty, the attribute tree_edge, or else all edges"`
 }
 
 // hierarchy is a graph's spanning forest.
 type hierarchy struct {
 	*tree.Forest
 	graph    *graph.Graph
+	told     []bool // the edges that may be branches; nil for all
 	warnings []string
 }
 
@@ -39,17 +45,69 @@ func (o Rooting) span(ctx context.Context, in Input) (hierarchy, error) {
 	}
 	edges := tree.Edges{N: in.Graph.NumNodes(), Directed: in.Graph.Directed()}
 	edges.From, edges.To = in.ends()
+	told, err := o.treeEdges(ctx, in)
+	if err != nil {
+		return hierarchy{}, err
+	}
+	if told != nil {
+		edges.From, edges.To = where(edges.From, told), where(edges.To, told)
+	}
 	mode := map[string]tree.Mode{"": tree.Either, "out": tree.Out, "in": tree.In, "all": tree.All}[o.Mode]
 	forest, astray, err := tree.Span(ctx, edges, mode, roots)
 	if err != nil {
 		return hierarchy{}, err
 	}
-	h := hierarchy{Forest: forest, graph: in.Graph}
+	h := hierarchy{Forest: forest, graph: in.Graph, told: told}
 	if astray > 0 && o.Mode != "" {
 		h.warnings = []string{fmt.Sprintf(
 			"mode %s does not reach %d of %d nodes; they hang from edges of either direction", o.Mode, astray, edges.N)}
 	}
 	return h, nil
+}
+
+// treeEdges reads which edges are the tree's. It is nil if no attribute says so.
+func (o Rooting) treeEdges(ctx context.Context, in Input) ([]bool, error) {
+	c := in.Graph.EdgeAttrs().Column(treeEdgeAttr)
+	if o.TreeEdge == "" && (c == nil || c.Kind() != graph.Bool) {
+		return nil, nil
+	}
+	c, err := in.Attrs.Edge(ctx, cmp.Or(o.TreeEdge, treeEdgeAttr))
+	if err != nil {
+		return nil, fault.In("tree_edge", err)
+	}
+	if c.Kind() == graph.Text {
+		return nil, fault.Inf("tree_edge", "attribute %q holds text; give a condition such as %[1]s == %q", c.Name(), c.Levels()[0])
+	}
+	told := make([]bool, in.Graph.NumEdges())
+	for e := range told {
+		told[e] = math.Abs(c.At(e).Float()) > 0
+	}
+	return told, nil
+}
+
+// treeEdgeAttr is the edge attribute by which the transform hierarchy marks the edges that it adds.
+const treeEdgeAttr = "tree_edge"
+
+// where returns the values for which keep is true.
+func where(values []int32, keep []bool) (kept []int32) {
+	for i, value := range values {
+		if keep[i] {
+			kept = append(kept, value)
+		}
+	}
+	return kept
+}
+
+// links is true for each edge that is no branch. It is nil if all are.
+func (h hierarchy) links() []bool {
+	if h.graph.NumEdges() == h.N()-len(h.Roots()) {
+		return nil
+	}
+	links := make([]bool, h.graph.NumEdges())
+	for e, child := range h.children() {
+		links[e] = child == tree.None
+	}
+	return links
 }
 
 // result has the positions and what every tree layout gives. The levels may be
@@ -64,6 +122,9 @@ func (h hierarchy) result(pos []scene.Point, level []int32) *Result {
 		graph.NewColumn("leaf", leaf),
 	}}
 	trait.Of(r).Leaf = leaf
+	trait.Of(r).Tree = &trait.Tree{
+		Parent: h.Parent, Depth: h.Depth, Order: h.Order, Top: h.Tops(h.Totals(h.LeafCounts())), Link: h.links(), Told: h.told != nil,
+	}
 	return r
 }
 
@@ -77,7 +138,7 @@ func (h hierarchy) children() []int32 {
 			u, v = v, u
 		}
 		children[e] = tree.None
-		if int(h.Parent[v]) == u && !taken[v] {
+		if int(h.Parent[v]) == u && !taken[v] && (h.told == nil || h.told[e]) {
 			children[e], taken[v] = int32(v), true
 		}
 	}

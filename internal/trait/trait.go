@@ -8,6 +8,8 @@ import "github.com/netfig/netfig/graph"
 type Traits struct {
 	// Leaf tells the leaves of a tree, by node. It is nil for any other drawing.
 	Leaf []bool
+	// Tree is nil unless the drawing is of a tree.
+	Tree *Tree
 	// Backbone, if not nil, is true for the edges that the drawing rests on. The others recede.
 	Backbone *graph.Column
 	// Lattice is set if nodes are so aligned that a straight edge often runs through one.
