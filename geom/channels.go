@@ -78,10 +78,15 @@ type Settings struct {
 	Arrow     string   `param:"arrow" enum:"none,to,from,both" doc:"the ends that get an arrowhead; to, if the graph is directed or a diagram"`
 	ArrowSize *float64 `param:"arrow_size" above:"0" max:"1000" doc:"length of arrowheads; by default it follows the width"`
 	Strength  *float64 `param:"strength" min:"-10" max:"10" doc:"how much an edge bends or spreads, as a multiple of the default"`
-	Placement string   `param:"placement" enum:"beside,outward,center" doc:"where a text goes; by default what suits the layout"`
+	Placement string   `param:"placement" enum:"beside,outward,center,none" doc:"where a text goes; by default what suits the layout"`
 	Wrap      *float64 `param:"wrap" min:"0" doc:"width at which a text breaks into lines; 0 for never"`
 	Padding   *float64 `param:"padding" min:"0" max:"1000" doc:"room between a box or hull and what it holds"`
 	Bold      bool     `param:"bold" doc:"use the theme's bold font"`
+
+	Bundle        string   `param:"bundle" enum:"hierarchy,path,force" doc:"how edges are bundled; by default along the layout's tree, or else along paths"`
+	Tension       *float64 `param:"tension" min:"0" max:"1" doc:"how closely edges keep to their bundles; 0 is straight"`
+	MaxDistortion *float64 `param:"max_distortion" min:"1" max:"100" doc:"under bundle path, the longest detour as a multiple of the edge; 2 by default"`
+	Compatibility *float64 `param:"compatibility_threshold" min:"0" max:"1" doc:"under bundle force, how alike two edges must be to attract each other; 0.6 by default"`
 }
 
 // Fill sets the colour inside a mark, written as [scene.ParseColor] reads it.

@@ -66,6 +66,7 @@ func everyOption() map[string]geom.Option {
 		"priority_by": geom.PriorityBy("1/n"), "filter": geom.Filter("n < 2"),
 		"arrow": geom.Arrow("both"), "arrow_size": geom.ArrowSize(20), "strength": geom.Strength(0.4),
 		"placement": geom.Placement("center"), "wrap": geom.Wrap(20), "padding": geom.Padding(20), "bold": geom.Bold(),
+		"bundle": geom.Bundle("force"), "tension": geom.Tension(0.3), "max_distortion": geom.MaxDistortion(1), "compatibility_threshold": geom.Compatibility(0),
 	}
 }
 

@@ -66,6 +66,9 @@ type Declaration struct {
 	// Key draws a legend's key about the origin. If nil, the key is a line for
 	// edges and a symbol for nodes.
 	Key func(look Look) []scene.Mark
+	// Prepare, if set, does the costly work that holds at any scale. A plot calls it
+	// once for each panel, and has the layer that it returns draw that panel.
+	Prepare func(ctx context.Context, c *Canvas) (Layer, error)
 }
 
 // Canvas is one panel, in pixels with y pointing down. A layer must not change it.

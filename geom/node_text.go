@@ -8,6 +8,7 @@ import (
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/progress"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -38,6 +39,9 @@ func (l nodeText) Declare(env Env) (Declaration, error) {
 }
 
 func (l nodeText) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
+	if l.set.Placement == "none" {
+		return Drawing{}, nil
+	}
 	d := Drawing{Bodies: make([]Body, len(c.Items))}
 	if l.set.PriorityBy != "" && l.set.Placement == "center" {
 		d.Warnings = []string{"priority_by has no effect, since no centred text gives way"}
@@ -111,6 +115,8 @@ func (l nodeText) outward(c *Canvas) func(v int) scene.Point {
 	}
 	direction := func(v int) scene.Point { return c.Pos[v].Sub(center).Unit() }
 	switch {
+	case traits.Tree != nil && traits.Tree.Leaves == trait.Splayed:
+		direction = func(v int) scene.Point { return c.Pos[v].Sub(c.Pos[max(traits.Tree.Parent[v], 0)]).Unit() }
 	case traits.TwoColumns:
 		direction = func(v int) scene.Point { return scene.Point{X: math.Copysign(1, c.Pos[v].X-center.X)} }
 	case traits.Row:
@@ -136,6 +142,8 @@ func onRim(c *Canvas) func(v int) bool {
 	traits := c.traits()
 	rim := func(v int) bool {
 		switch {
+		case traits.Tree != nil && traits.Tree.Leaves == trait.Scattered:
+			return false
 		case traits.Leaf != nil:
 			return traits.Leaf[v]
 		case traits.Rim != nil:
@@ -150,8 +158,8 @@ func onRim(c *Canvas) func(v int) bool {
 
 // hanging finds the leaves of a tree whose level labels have room beyond them.
 func hanging(c *Canvas) func(v int, text scene.Text) bool {
-	leaf := c.traits().Leaf
-	if leaf == nil || c.Layout.Radial || c.Layout.Boxes {
+	leaf, tree := c.traits().Leaf, c.traits().Tree
+	if leaf == nil || tree != nil && tree.Leaves != trait.AtBorder || c.Layout.Radial || c.Layout.Boxes {
 		return func(int, scene.Text) bool { return false }
 	}
 	leaves := countNodes(c, func(v int) bool { return leaf[v] })

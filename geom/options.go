@@ -47,7 +47,7 @@ func ArrowSize(px float64) Option { return func(s *Settings) { s.ArrowSize = &px
 func Strength(factor float64) Option { return func(s *Settings) { s.Strength = &factor } }
 
 // Placement says where [NodeText] puts a text: "beside" its node wherever there
-// is room, turned "outward", or on its "center".
+// is room, turned "outward", or on its "center". With "none" there is no text.
 func Placement(where string) Option { return func(s *Settings) { s.Placement = where } }
 
 // Wrap sets the width in pixels at which a text breaks into lines; 0 is never.

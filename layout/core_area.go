@@ -81,9 +81,6 @@ func (a *Area) move(at site, v visitor, stretch float64) {
 }
 
 func (c *checker) areas(at site, areas []Area) {
-	if len(areas) > 0 && c.spatial {
-		c.failf("its result has both %v and Z; areas are flat", at.field)
-	}
 	for v := 0; v < len(areas) && c.fits(at, len(areas)); v++ {
 		switch a := &areas[v]; {
 		case !finite(a.Center, a.Across, a.Up) || !num.Finite(a.Header+a.Radius+a.Inner+a.From+a.To):

@@ -35,7 +35,7 @@ type Result struct {
 	FromLabels, ToLabels, OutsideLabels []scene.Point
 	// Ends says what each route's first and second end lie on. If it is nil, all are [OnNode].
 	Ends [][2]End
-	// Areas is the region that stands for each node, where nodes are not points.
+	// Areas is the region that stands for each node, in a flat layout whose nodes are not points.
 	Areas []Area
 	// Groups are the groups that have a region of their own, each after its parent.
 	Groups []Group

@@ -23,7 +23,7 @@ func (r *Result) Projected() *Result {
 		}
 	}})
 	_, out.Depth = r.View.project(r.Pos, r.Z)
-	out.Axes = nil // a projection shears them
+	out.Axes, out.Areas = nil, nil // a projection shears them
 	out.describePositions()
 	return out
 }

@@ -23,14 +23,18 @@ func (r *pipeline) declareLayers() ([]*bind.Layer, error) {
 		return nil, err
 	}
 	first := slices.IndexFunc(added, func(l *bind.Layer) bool { return l.Class != scene.Annotations })
-	var defaults []bind.Source
-	if first < 0 || r.edges != nil {
-		defaults = append(defaults, r.defaultEdges())
+	preset := r.preset()
+	if first >= 0 && r.edges == nil {
+		preset.edges = nil
 	}
-	if first < 0 || r.nodes != nil {
-		defaults = append(defaults, sourcesOf("nodes", r.defaultNodes()...)...)
+	if first >= 0 && r.nodes == nil {
+		preset.nodes = nil
 	}
-	if defaults == nil {
+	defaults := slices.Concat(preset.edges, preset.nodes)
+	if preset.edgesOnTop {
+		defaults = slices.Concat(preset.nodes, preset.edges)
+	}
+	if len(defaults) == 0 {
 		return added, nil
 	}
 	marks, err := bind.Declare(r.env, defaults...)
@@ -47,7 +51,7 @@ func (r *pipeline) declareLayers() ([]*bind.Layer, error) {
 	if first < 0 {
 		first = len(added)
 	}
-	if r.edges == nil { // the default nodes go over any added edges
+	if r.edges == nil && !preset.edgesOnTop { // the default nodes go over any added edges
 		for first < len(added) && added[first].Class == scene.Edges {
 			first++
 		}

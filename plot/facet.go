@@ -7,10 +7,13 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/index"
 	"github.com/netfig/netfig/internal/ticks"
+	"github.com/netfig/netfig/layout"
+	"github.com/netfig/netfig/plot/internal/bind"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -45,12 +48,15 @@ type panel struct {
 	label        string
 	nodes, edges []int         // in the order of drawing
 	pos          []scene.Point // in the layout's units, by node number
+	areas        []layout.Area // likewise, if the layout has any
+	// prepared has what the layers' Prepare returned. It is nil in a trial drawing.
+	prepared map[*bind.Layer]geom.Layer
 }
 
 // panels splits the graph by the layout's frames and then by the facets.
 func (r *pipeline) panels(ctx context.Context) ([]panel, error) {
 	result := r.env.Layout
-	panels := []panel{{nodes: index.UpTo[int](r.graph.NumNodes()), edges: index.UpTo[int](r.graph.NumEdges()), pos: result.Pos}}
+	panels := []panel{{nodes: index.UpTo[int](r.graph.NumNodes()), edges: index.UpTo[int](r.graph.NumEdges()), pos: result.Pos, areas: result.Areas}}
 	if n := len(result.Frames); n > mostPanels && n*(r.graph.NumNodes()+r.graph.NumEdges()) > mostFrameItems {
 		return nil, fault.InStep("layout", "layout dynamic", fault.Inf("time",
 			"%d distinct times are too many to draw a panel for each; group them with bin, as in --set bin=month for dates or --set bin=3600 for numbers", n))
@@ -62,7 +68,7 @@ func (r *pipeline) panels(ctx context.Context) ([]panel, error) {
 			for i, v := range f.Nodes {
 				pos[v] = f.Pos[i]
 			}
-			panels = append(panels, panel{ticks.Heading("time", f.Label), slices.Clone(f.Nodes), slices.Clone(f.Edges), pos})
+			panels = append(panels, panel{label: ticks.Heading("time", f.Label), nodes: slices.Clone(f.Nodes), edges: slices.Clone(f.Edges), pos: pos})
 		}
 	}
 	if f := r.facet; f != (Facet{}) && f.Nodes+f.Edges == "" && len(result.Frames) == 0 {
@@ -84,6 +90,9 @@ func (r *pipeline) panels(ctx context.Context) ([]panel, error) {
 			return in(u) && in(v)
 		})
 	})
+	for i := range panels {
+		panels[i].prepared = map[*bind.Layer]geom.Layer{}
+	}
 	hidden -= countEdges(panels)
 	if err == nil && hidden > 0 && !r.facet.Context {
 		r.report(fmt.Sprintf("%d edges join nodes of different panels, and are in none", hidden))

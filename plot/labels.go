@@ -9,6 +9,7 @@ import (
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/place"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -95,6 +96,9 @@ func setAt(label geom.Label, center scene.Point) scene.Text {
 // obstruct adds the bodies of the nodes and edges to what labels keep off.
 func (s *sketch) obstruct(field *place.Field) {
 	for _, v := range s.canvas.Nodes {
+		if tree := trait.Of(s.canvas.Layout).Tree; len(s.canvas.Layout.Areas) > 0 && tree != nil && tree.Leaves != trait.Splayed {
+			break // the areas cover the drawing, so a label can only lie on them
+		}
 		switch shape := s.canvas.NodeBodies[v].Shape.(type) {
 		case nil:
 		case scene.Circle:

@@ -71,6 +71,9 @@ func spanOf(panels []panel) scene.Rect {
 	for _, p := range panels {
 		for _, v := range p.nodes {
 			e.Add(scene.Rect{Min: p.pos[v], Max: p.pos[v]})
+			if len(p.areas) > 0 {
+				e.Add(p.areas[v].Bounds())
+			}
 		}
 	}
 	return e.Rect

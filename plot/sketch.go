@@ -1,6 +1,7 @@
 package plot
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -38,7 +39,7 @@ func (r *pipeline) sketch(ctx context.Context, p panel, center scene.Point, scal
 			if passOf(l) != pass {
 				continue
 			}
-			if err := s.draw(ctx, i, l); err != nil {
+			if err := s.draw(ctx, p, i, l); err != nil {
 				return nil, l.Fault(err)
 			}
 		}
@@ -68,10 +69,14 @@ func passOf(l *bind.Layer) int {
 }
 
 // draw runs layer i. A node that several layers draw has the largest of their bodies.
-func (s *sketch) draw(ctx context.Context, i int, l *bind.Layer) error {
+func (s *sketch) draw(ctx context.Context, p panel, i int, l *bind.Layer) error {
 	c := s.canvas
 	c.Items, c.Look = l.Items(c.Nodes, c.Edges), l.Look
-	d, err := l.Source.Draw(ctx, &c)
+	layer, err := p.prepare(ctx, l, &c)
+	if err != nil {
+		return err
+	}
+	d, err := layer.Draw(ctx, &c)
 	if err != nil {
 		return err
 	}
@@ -91,6 +96,17 @@ func (s *sketch) draw(ctx context.Context, i int, l *bind.Layer) error {
 	s.drawings[i] = d
 	s.content.AddMarks(d.Marks)
 	return nil
+}
+
+// prepare returns what draws a layer in the panel; see [geom.Declaration].
+func (p panel) prepare(ctx context.Context, l *bind.Layer, c *geom.Canvas) (_ geom.Layer, err error) {
+	if l.Prepare == nil || p.prepared == nil {
+		return l.Source.Layer, nil
+	}
+	if p.prepared[l] == nil {
+		p.prepared[l], err = l.Prepare(ctx, c)
+	}
+	return cmp.Or(p.prepared[l], l.Source.Layer), err
 }
 
 // wanted is the content with the room that the labels would like.

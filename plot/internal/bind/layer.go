@@ -26,6 +26,8 @@ type Source struct {
 	// Columns, by channel, stand in for the attributes that its settings name. A
 	// default layer takes a layout's column so, whatever the graph's are called.
 	Columns map[string]*graph.Column
+	// Keep, if set, is a filter on its nodes or edges by what the layout says of them.
+	Keep func(item int) bool
 }
 
 // Layer is a declared layer and, after [Binder.Bind], how it looks and what it draws.
@@ -63,6 +65,9 @@ func Declare(env geom.Env, sources ...Source) ([]*Layer, error) {
 		d, err := source.Declare(env)
 		d.Name, d.Class = cmp.Or(d.Name, fmt.Sprintf("%T", source.Layer)), cmp.Or(d.Class, scene.Annotations)
 		layers[i] = &Layer{Declaration: d, Source: source}
+		if source.Keep != nil {
+			layers[i].keeps = append(layers[i].keeps, source.Keep)
+		}
 		if err == nil {
 			err = layers[i].checkSettings()
 		}

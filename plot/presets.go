@@ -1,0 +1,29 @@
+package plot
+
+import "github.com/netfig/netfig/plot/internal/bind"
+
+// preset is the default layers of one kind of drawing. They take the options of
+// [Plot.Edges] and [Plot.Nodes]. Where a list is nil, the usual layers stand in.
+type preset struct {
+	edges, nodes []bind.Source
+	edgesOnTop   bool
+}
+
+// preset returns the default layers that suit what the layout has made. A new
+// kind of drawing adds a function to the list, from a file of its own.
+func (r *pipeline) preset() preset {
+	var p preset
+	for _, suggest := range []func() (preset, bool){} {
+		if suggested, ok := suggest(); ok {
+			p = suggested
+			break
+		}
+	}
+	if p.edges == nil {
+		p.edges = []bind.Source{r.defaultEdges()}
+	}
+	if p.nodes == nil {
+		p.nodes = sourcesOf("nodes", r.defaultNodes()...)
+	}
+	return p
+}
