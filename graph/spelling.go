@@ -2,9 +2,12 @@ package graph
 
 import "strings"
 
-// longestSpelling is the length past which a number was printed by a program,
-// so that its trailing zeros mean nothing.
-const longestSpelling = 10
+// Longer numbers, and more of them with trailing zeros, were printed by a program,
+// so that the zeros mean nothing.
+const (
+	longestSpelling = 10
+	mostSpellings   = 4096
+)
 
 // Spelling is a value of the column as its file wrote it, for labels: "True" or
 // "1.10", where [Value.String] gives "true" and "1.1".
@@ -34,6 +37,10 @@ func (c *Column) noteSpellings(texts []string) {
 		if _, noted := c.spellings[c.bits[i]]; !noted {
 			c.spellings[c.bits[i]] = strings.Clone(text) // so that the file can be freed
 		}
+		if len(c.spellings) > mostSpellings {
+			c.spellings = nil
+			return
+		}
 	}
 }
 
@@ -52,7 +59,7 @@ func (c *Column) mergesCodes(texts []string) bool {
 	case "weight", "x", "y":
 		return false
 	}
-	if c.kind != Float || c.spellings == nil {
+	if c.kind != Float || c.spellings == nil || haveEqualDecimals(texts) {
 		return false
 	}
 	merges := false
@@ -70,4 +77,15 @@ func (c *Column) mergesCodes(texts []string) bool {
 		}
 	}
 	return merges
+}
+
+// haveEqualDecimals reports whether all texts have as many digits after the point as the first.
+func haveEqualDecimals(texts []string) bool {
+	fromEnd := len(texts[0]) - strings.IndexByte(texts[0], '.')
+	for _, text := range texts {
+		if text != "" && (len(text) < fromEnd || text[len(text)-fromEnd] != '.') {
+			return false
+		}
+	}
+	return true
 }

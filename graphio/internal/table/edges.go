@@ -168,7 +168,7 @@ func (t *table) firstRow() row {
 
 func (t *table) loneNode(r *row, id string, from int) {
 	if id == "" {
-		t.b.Fail(r.at(from), "this row has values, but neither end of an edge")
+		t.b.Fail(r.at(from), "this row has values, but neither end of an edge; if it holds units, or totals that do not add up, delete it")
 	}
 	t.b.Warn(r.at(0), "a row with only one end gives a node, here %s, but no edge or values", source.Quote(id))
 	t.flush()
@@ -222,8 +222,8 @@ func (t *table) readAdjacency() {
 			t.b.Fail(r.at(0), "this row starts with no node")
 		}
 		u := t.b.Node(r.cells[0])
-		for _, id := range r.cells[1:] {
-			if id != "" {
+		for _, cell := range r.cells[1:] {
+			for _, id := range t.listed(nil, cell) {
 				t.b.Edge(u, t.b.Node(id))
 			}
 		}

@@ -2,12 +2,7 @@ package table
 
 import (
 	"slices"
-	"strconv"
 	"strings"
-
-	"github.com/netfig/netfig/graphio/internal/source"
-	"github.com/netfig/netfig/internal/fault"
-	"github.com/netfig/netfig/internal/param"
 )
 
 // pair is the columns of the two ends of an edge.
@@ -29,7 +24,7 @@ type guess struct {
 // those, and then by the values.
 func (t *table) guessEnds() guess {
 	first := t.indent()
-	if t.names != nil && t.width() > first+2 && t.isRowNumber(first) {
+	if t.names != nil && t.width() > first+2 && t.isRowNumber(first) && !t.namesOnlyNodes(first) {
 		first++
 	}
 	leading := pair{first, first + 1}
@@ -60,6 +55,11 @@ func (t *table) guessEnds() guess {
 		g.doubtful, g.rival = true, overruled
 	}
 	return g
+}
+
+// namesOnlyNodes recognises id,name,q1,q2, where the ids are no mere row numbers, since one column alone could be an end.
+func (t *table) namesOnlyNodes(id int) bool {
+	return key(t.name(id)) == "id" && t.profile(id+1).content == names && t.profile(id+2).isValue() && t.onlyValuesAfter(id+2)
 }
 
 // verdict is how well a pair of columns fits as the ends.
@@ -127,14 +127,21 @@ func (t *table) judgeNumbered(p pair, stem string, leading pair) (guess, verdict
 		return survey, likely
 	}
 	before, rivalled := t.nodesBefore(p, leading)
+	if !rivalled && t.width() > p.to+2 && t.profile(p.from).isValue() {
+		if _, linked := t.firstLinked(t.columnsOfNames(leading.from), p); linked {
+			return g, unlikely
+		}
+	}
 	if !rivalled {
 		return g, likely
 	}
 	switch from, to := t.profile(p.from), t.profile(p.to); {
-	case from.isValue() || to.isValue() || from.content != names && (isTimeWord(stem) || isMeasureWord(stem)):
+	case from.isValue() || to.isValue():
 		return g, impossible
 	case isNodeWord(stem):
 		return g, likely
+	case from.content != names && (isTimeWord(stem) || isMeasureWord(stem)):
+		return g, impossible
 	case isTimeWord(stem) || isMeasureWord(stem):
 		return g, unlikely
 	}
@@ -147,8 +154,9 @@ func (t *table) judgeNumbered(p pair, stem string, leading pair) (guess, verdict
 func (t *table) weigh(g guess, before pair) (guess, verdict) {
 	from, to := t.profile(g.from), t.profile(g.to)
 	first, second := t.profile(before.from), t.profile(before.to)
+	namesBeforeNumbers := first.content == names && second.content == names && from.content != names
 	switch own, others := sharesNodes(from, to), sharesNodes(first, second); {
-	case others && (!own || first.content == names && from.content != names), !own && first.content == names && second.content == names && from.content != names:
+	case others && !own, namesBeforeNumbers && (others || !own || tellRowsApart(first, second)):
 		return g, unlikely
 	case others || !own && from.content != names:
 		g.doubtful, g.rival = true, &before
@@ -158,14 +166,8 @@ func (t *table) weigh(g guess, before pair) (guess, verdict) {
 
 // survey recognises a row for each respondent, with a numbered column for each nominee.
 func (t *table) survey(nominees pair, stem string) (guess, bool) {
-	for ego := min(nominees.from, mostColumns) - 1; ego >= 0; ego-- {
-		p := t.profile(ego)
-		nominates := func(column int) bool { return sharesNodes(p, t.profile(column)) }
-		isEgo := p.content == names && p.isKey() && (nominates(nominees.from) || nominates(nominees.to))
-		if isNomineeWord(stem) && !isEgo {
-			isEgo = p.content == t.profile(nominees.from).content && (ego == t.indent() || slices.Contains(idNames[:], p.key))
-		}
-		if !isEgo {
+	for ego := range min(t.width(), mostColumns) {
+		if !t.nominates(ego, nominees, stem) {
 			continue
 		}
 		g := guess{pair: pair{ego, nominees.from}, named: true, doubtful: true, rival: &nominees}
@@ -179,6 +181,19 @@ func (t *table) survey(nominees pair, stem string) (guess, bool) {
 	return guess{}, false
 }
 
+// nominates reports whether a column holds the respondents who name those in the numbered columns.
+func (t *table) nominates(ego int, nominees pair, stem string) bool {
+	p, first, second := t.profile(ego), t.profile(nominees.from), t.profile(nominees.to)
+	areNamed := p.content == names && (sharesNodes(p, first) || sharesNodes(p, second))
+	switch {
+	case !p.isKey():
+		return false
+	case ego >= nominees.from:
+		return areNamed && isNomineeWord(stem) && !strings.HasPrefix(p.key, stem)
+	}
+	return areNamed || isNomineeWord(stem) && p.content == first.content && (ego == t.indent() || slices.Contains(idNames[:], p.key))
+}
+
 // guessByValues takes the leading columns, unless one of them holds values and others hold nodes.
 func (t *table) guessByValues(leading pair) guess {
 	g := guess{pair: leading}
@@ -186,16 +201,13 @@ func (t *table) guessByValues(leading pair) guess {
 		return g
 	}
 	first, second := t.profile(leading.from), t.profile(leading.to)
-	var texts, candidates []int // the columns of names, and those of names or ids
+	var candidates []int // the columns of names or ids
 	for i := leading.from; i < min(t.width(), mostColumns); i++ {
 		if p := t.profile(i); p.content != nothing && !p.isValue() {
 			candidates = append(candidates, i)
-			if p.content == names {
-				texts = append(texts, i)
-			}
 		}
 	}
-	linked, isLinked := t.firstLinked(texts, leading)
+	linked, isLinked := t.firstLinked(t.columnsOfNames(leading.from), leading)
 	isAside := func(p *profile) bool { return p.isValue() || isKindWord(p.key) || isTimeWord(p.key) }
 	switch {
 	case sharesNodes(first, second) && first.content == names:
@@ -211,6 +223,15 @@ func (t *table) guessByValues(leading pair) guess {
 		g.rival = &linked
 	}
 	return g
+}
+
+func (t *table) columnsOfNames(first int) (columns []int) {
+	for i := first; i < min(t.width(), mostColumns); i++ {
+		if t.profile(i).content == names {
+			columns = append(columns, i)
+		}
+	}
+	return columns
 }
 
 // firstLinked finds the first pair of some columns, but for one, that share their nodes.
@@ -238,80 +259,4 @@ func (t *table) onlyValuesAfter(to int) bool {
 		}
 	}
 	return true
-}
-
-// ends returns the columns of the ends: those that the options name, or else the guessed ones.
-func (t *table) ends() (from int, to []int) {
-	g := t.guess
-	switch {
-	case t.From != "" && t.To != "":
-		from, to = t.chosen("from", t.From), t.chosenAll("to", t.To)
-	case t.From != "":
-		from, to = t.chosen("from", t.From), append([]int{g.to}, g.more...)
-		if from == g.to && g.more == nil {
-			to = []int{g.from}
-		}
-		to = slices.DeleteFunc(to, func(column int) bool { return column == from })
-	case t.To != "":
-		from, to = g.from, t.chosenAll("to", t.To)
-		if slices.Contains(to, from) {
-			from = g.to
-		}
-	case g.to >= t.width():
-		t.b.Fail(t.firstRow().at(0), "found one column, but an edge list has two; if it is one, %s, or else %s",
-			source.Set("delimiter", "CHARACTER"), source.Set("format", "NAME"))
-	default:
-		from, to = g.from, append([]int{g.to}, g.more...)
-		t.warnOfRival(from, to)
-	}
-	if slices.Contains(to, from) {
-		t.b.Fail(source.Nowhere, "%w", fault.Aboutf("from", "from and to are the same column"))
-	}
-	return from, to
-}
-
-// chosenAll is chosen for a list of columns. A header that holds a comma is no list.
-func (t *table) chosenAll(option, list string) []int {
-	items := param.Split(list)
-	if len(items) < 2 || slices.Contains(t.names, list) || column(t.names, list) >= 0 && column(t.names, items[0]) < 0 {
-		items = []string{list}
-	}
-	var columns []int
-	for _, name := range items {
-		columns = append(columns, t.chosen(option, name))
-	}
-	return columns
-}
-
-func (t *table) warnOfRival(from int, to []int) {
-	if !t.guess.doubtful {
-		return
-	}
-	quoted := func(column int) string { return source.Quote(t.title(column)) }
-	var targets []string
-	for _, column := range to {
-		targets = append(targets, quoted(column))
-	}
-	advice := "if not, " + source.Set("from", "COLUMN") + " and to"
-	if r := t.guess.rival; r != nil {
-		advice = "if they run from " + quoted(r.from) + " to " + quoted(r.to) + ", " +
-			source.Set("from", t.optionFor(r.from)) + " and to " + source.Flag("to", t.optionFor(r.to))
-	}
-	t.b.Warn(t.firstRow().at(from), "edges are taken to run from %s to %s; %s", quoted(from), strings.Join(targets, " and "), advice)
-}
-
-// title is a column's header, or else its number from 1.
-func (t *table) title(column int) string {
-	if name := t.name(column); name != "" {
-		return name
-	}
-	return strconv.Itoa(column + 1)
-}
-
-// optionFor names a column in a way that needs no quotes in a shell.
-func (t *table) optionFor(column int) string {
-	if name := t.name(column); name != "" && key(name) == strings.ToLower(strings.ReplaceAll(name, "_", "")) {
-		return name
-	}
-	return strconv.Itoa(column + 1)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -51,7 +52,7 @@ func (t *table) idsAreCodes() bool {
 	return true
 }
 
-// warnOfTwins names two ids that differ only in case or spacing. Single letters often do so by design.
+// warnOfTwins names two ids that differ only in case, spacing, width or a final period. Single letters often do so by design.
 func (t *table) warnOfTwins() {
 	seen := map[string]string{} // the ids that folding changes, by what it makes of them
 	for v := range t.b.NumNodes() {
@@ -76,7 +77,13 @@ func fold(id string) string {
 	if strings.Contains(id, "  ") || strings.Contains(id, "\u00a0") {
 		id = strings.Join(strings.Fields(id), " ")
 	}
-	return strings.ToLower(id)
+	narrowLower := func(r rune) rune {
+		if '\uff01' <= r && r <= '\uff5e' { // the full-width forms of ASCII
+			r += '!' - '\uff01'
+		}
+		return unicode.ToLower(r)
+	}
+	return strings.Map(narrowLower, strings.TrimSuffix(id, "."))
 }
 
 // warnOfLists names an id that is a list of other nodes. "Lee, Ann" is none, even beside "Ann".
@@ -114,7 +121,7 @@ func (t *table) warnOfSecondHeader(ends pair) {
 	heads := func(column int) bool {
 		cell := first.cell(column)
 		recurs := slices.ContainsFunc(body, func(r row) bool { return r.cell(ends.from) == cell || r.cell(ends.to) == cell })
-		overNumbers := len(body) > 1 && !isNumberOrMissing(cell) && all(body, func(r row) bool { return isNumber(r.cell(column)) })
+		overNumbers := len(body) > 1 && len(cell) > 1 && !isNumberOrMissing(cell) && all(body, func(r row) bool { return isNumber(r.cell(column)) })
 		return !recurs && (overNumbers || isAmong(key(cell), "id nodeid name label code key string text source target from to"))
 	}
 	if heads(ends.from) && heads(ends.to) && !slices.Equal(first.cells, t.header.cells) {

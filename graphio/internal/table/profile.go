@@ -136,13 +136,18 @@ func isMonth(word string) bool {
 
 // isValue reports whether a column is surely not one of nodes.
 func (p *profile) isValue() bool {
-	return p.content == times || p.content == measures || p.content == integers && (isTimeWord(p.key) || isMeasureWord(p.key))
+	stem := strings.TrimSuffix(strings.TrimSuffix(strings.TrimRight(p.key, "0123456789"), "from"), "to")
+	isQuantity := isTimeWord(stem) || isMeasureWord(stem) && (stem == p.key || !isNodeWord(stem))
+	return p.content == times || p.content == measures || p.content == integers && isQuantity
 }
 
-// holdsYears reports whether all values are whole numbers that look like years.
+// holdsYears reports whether all values are whole numbers that look like years, or like dates such as 20240314.
 func (p *profile) holdsYears() bool {
 	return p.content == integers && all(p.cells, func(cell string) bool {
 		year, err := strconv.Atoi(strings.TrimSuffix(cell, ".0"))
+		if year >= 1e7 {
+			year /= 1e4
+		}
 		return err != nil || 1500 <= year && year <= 2100 || year == 9999
 	})
 }
@@ -165,4 +170,14 @@ func sharesNodes(a, b *profile) bool {
 		}
 	}
 	return a.content == b.content && shared > 0 && 5*shared >= min(len(a.distinct), len(b.distinct)) && 5*loops <= len(a.cells)
+}
+
+// tellRowsApart reports whether two columns seldom repeat a pair of values, as
+// the ends of edges seldom do, and categories of them often.
+func tellRowsApart(a, b *profile) bool {
+	pairs := map[[2]string]bool{}
+	for i, cell := range a.cells {
+		pairs[[2]string{cell, b.cells[i]}] = true
+	}
+	return 10*len(pairs) >= 9*len(a.cells)
 }

@@ -15,7 +15,7 @@ func isTimeWord(word string) bool {
 }
 
 func isMeasureWord(word string) bool {
-	return isAmong(word, "weight w value val count n amount distance length cost price score rating rank age size total sum "+
+	return isAmong(word, "weight w value val count n amount exam grade mark points answer distance length cost price score rating rank age size total sum "+
 		"rate share percent pct hours minutes km salary q question trial test measure x y lat lon lng")
 }
 
@@ -26,11 +26,11 @@ func isKindWord(word string) bool {
 
 func isNodeWord(word string) bool {
 	return strings.HasSuffix(word, "id") && word != "valid" ||
-		isAmong(word, "node vertex v u name key index user person actor author player team club gene protein drug word term "+
-			"character account address host ip station stop airport bus entity item")
+		isAmong(word, "node vertex n v u name key index user person actor author player team club gene protein drug word term "+
+			"character account address host ip station stop airport bus entity item junction site")
 }
 
 // isNomineeWord recognises the header of those whom a respondent names.
 func isNomineeWord(word string) bool {
-	return isAmong(word, "friend bestfriend contact nominee nomination alter neighbor neighbour colleague dependency dep dependson prerequisite")
+	return isAmong(word, "friend bestfriend contact nominee nomination choice alter neighbor neighbour colleague dependency dep dependson prerequisite")
 }
