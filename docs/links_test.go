@@ -10,10 +10,11 @@ import (
 
 func TestLinksLeadToFiles(t *testing.T) {
 	link := regexp.MustCompile(`(?:\]\(|src=")([^)"#:]+)[)"#]`)
+	example := regexp.MustCompile("(?ms)^````markdown$.*?^````$|^```html$.*?^```$") // its links lead into the reader's own site
 	for _, page := range pages(t) {
 		text, err := os.ReadFile(page)
 		check(t, err)
-		for _, match := range link.FindAllStringSubmatch(string(text), -1) {
+		for _, match := range link.FindAllStringSubmatch(example.ReplaceAllString(string(text), ""), -1) {
 			if _, err := os.Stat(filepath.Join(filepath.Dir(page), match[1])); err != nil {
 				t.Errorf("%s: %v", page, err)
 			}
