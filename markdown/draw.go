@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"strings"
 	"time"
 
 	"github.com/netfig/netfig/spec"
@@ -66,7 +67,10 @@ func (s source) draw(ctx context.Context, root fs.FS, limits Limits) (d drawing,
 		if s.inPage {
 			figure.Plot, d.caption = figure.Plot.Caption(""), figure.Caption
 		}
-		figure.Plot = figure.Plot.OnWarning(func(message string) { d.warnings = append(d.warnings, Warning{s.file, s.line, message}) })
+		figure.Plot = figure.Plot.OnWarning(func(message string) {
+			message = strings.TrimPrefix(message, s.file+": ") // as a reader names the source of an inline graph
+			d.warnings = append(d.warnings, Warning{s.file, s.line, message})
+		})
 		out := cappedBuffer{most: svgGrowth * limits.Bytes}
 		err = figure.Render(timed, &out)
 		d.svg = out.data

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"maps"
 	"os"
 	"os/exec"
@@ -19,6 +20,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
+	"github.com/netfig/netfig/internal/atomicfile"
 	"github.com/netfig/netfig/markdown"
 )
 
@@ -92,6 +94,13 @@ func TestAKilledBuildIsMadeGood(t *testing.T) {
 	}
 	kill()
 
+	// What a kill in the middle of a write leaves: a temporary file, and half a row.
+	var temps []string
+	_ = atomicfile.Write(filepath.Join(dir, "sub/b.svg"), func(io.Writer) error {
+		temps, _ = filepath.Glob(filepath.Join(dir, "sub/.netfig-*.tmp"))
+		return io.ErrUnexpectedEOF
+	})
+	put(t, dir, "sub/"+filepath.Base(temps[0]), "<svg")
 	put(t, dir, "sub/.netfig-journal", get(dir, "sub/.netfig-journal")+`0123 "cut of`)
 	put(t, dir, "sub/a.netfig.yaml", "graph { x -- y }")
 	put(t, dir, "sub/b.netfig.yaml", inline)
