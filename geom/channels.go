@@ -6,13 +6,13 @@ import (
 	"github.com/netfig/netfig/scene"
 )
 
-// A channel is defined in this file alone: by a field of Look, by the fields NAME,
+// A channel is defined in this file: by a field of Look, by the fields NAME,
 // NAME_by, NAME_scale and NAME_format of Settings, as far as it has them, and by
 // the options that set those. A plot binds it from the tags on its field of Look:
 //
 //	channel:"fill"   its NAME
 //	shows:"color"    through a scale: color, name (of the enum of NAME, whose last is for
-//	                 missing values), area, width or opacity; as it is: text, label, link or number
+//	                 missing values), area, width or opacity; as it is: text, label, rows, link or number
 //	sizing:"true"    it bears on the size of a mark, and so is bound before the layout
 //	follows:"color"  unless it is set, it has that channel's value; it shares its scale
 
@@ -35,6 +35,24 @@ type Look struct {
 	Group    string  `channel:"group" shows:"text"`
 	Priority float64 `channel:"priority" shows:"number"`
 	Link     string  `channel:"link" shows:"link"`
+
+	// Arrow is the ends of an edge that have a head. Where it or the next three are zero, the layer chooses.
+	Arrow     string  `channel:"arrow" shows:"name"`
+	ArrowSize float64 `channel:"arrow_size" shows:"number"`
+	Head      string  `channel:"head" shows:"name"`
+	// HeadFrom is Head at an edge's first end.
+	HeadFrom string `channel:"head_from" shows:"name" follows:"head"`
+
+	// LabelColor and LabelSize are those of a text that belongs to another mark; zero unless they are set.
+	LabelColor scene.Color `channel:"label_color" shows:"color"`
+	LabelSize  float64     `channel:"label_size" shows:"area" sizing:"true"`
+	FromLabel  string      `channel:"from_label" shows:"label" sizing:"true"`
+	ToLabel    string      `channel:"to_label" shows:"label" sizing:"true"`
+	Outside    string      `channel:"outside" shows:"label" sizing:"true"`
+	// Rows is the sections of a node's table, separated by form feeds.
+	Rows string `channel:"rows" shows:"rows" sizing:"true"`
+
+	Own Own
 }
 
 // Settings is what a layer's options have set. The tags are the keys of a layer
@@ -55,7 +73,7 @@ type Settings struct {
 	Width      *float64     `param:"width" min:"0" max:"1000" doc:"width of the line or outline"`
 	WidthBy    string       `param:"width_by" doc:"attribute that sets the width"`
 	WidthScale *scale.Scale `param:"width_scale" doc:"scale of width_by"`
-	Shape      string       `param:"shape" enum:"circle,square,triangle,diamond,triangle_down,plus,star,pentagon,hexagon,cross" doc:"shape of a point"`
+	Shape      string       `param:"shape" enum:"circle,square,triangle,diamond,triangle_down,plus,star,pentagon,hexagon,cross,box,rounded,plain,underline,subroutine,lined_box,divided_box,window_pane,box3d,component,stacked_box,tab,folder,ellipse,double_circle,egg,stadium,delay,display,stored_data,cylinder,cylinder_horizontal,cloud,heptagon,octagon,house,house_down,parallelogram,parallelogram_left,trapezium,trapezium_down,arrow_right,arrow_left,flag,note,card,loop_limit,manual_input,document,stacked_document,tape,brace_left,brace_right,braces,point,bullseye,bar,crossed_circle,hourglass,bolt" doc:"shape around a text, or of a point, which takes the first ten"`
 	ShapeBy    string       `param:"shape_by" doc:"attribute that sets the shape"`
 	ShapeScale *scale.Scale `param:"shape_scale" doc:"scale of shape_by"`
 	Dash       string       `param:"dash" enum:"solid,dashed,dotted,dot_dash,long_dash,two_dash,sparse" doc:"pattern of the line or outline"`
@@ -73,6 +91,25 @@ type Settings struct {
 	GroupBy     string `param:"group_by" doc:"attribute whose values get a hull each"`
 	PriorityBy  string `param:"priority_by" doc:"attribute that is highest for the labels to keep"`
 
+	LabelColor      string       `param:"label_color" doc:"colour of the text of a box, an edge or a group"`
+	LabelColorBy    string       `param:"label_color_by" doc:"attribute that sets the text's colour"`
+	LabelColorScale *scale.Scale `param:"label_color_scale" doc:"scale of label_color_by"`
+	LabelSize       *float64     `param:"label_size" above:"0" max:"1000" doc:"font size of an edge's texts"`
+	LabelSizeBy     string       `param:"label_size_by" doc:"attribute that sets the area of an edge's texts"`
+	LabelSizeScale  *scale.Scale `param:"label_size_scale" doc:"scale of label_size_by"`
+	FromLabelBy     string       `param:"from_label_by" doc:"attribute with the text at an edge's first end"`
+	ToLabelBy       string       `param:"to_label_by" doc:"attribute with the text at an edge's second end"`
+	OutsideBy       string       `param:"outside_by" doc:"attribute with a second text, beside the node"`
+	RowsBy          string       `param:"rows_by" list:"true" doc:"attributes with the sections of a node's table; rows end at ; or a line break, and cells at |"`
+
+	ArrowBy    string       `param:"arrow_by" doc:"attribute that sets the ends that get an arrowhead"`
+	ArrowScale *scale.Scale `param:"arrow_scale" doc:"scale of arrow_by"`
+	Head       string       `param:"head" doc:"kind of arrowhead, such as open, vee, diamond, dot, tee or crow; + joins up to four, from the node outward"`
+	HeadBy     string       `param:"head_by" doc:"attribute that sets the kind of arrowhead"`
+	HeadScale  *scale.Scale `param:"head_scale" doc:"scale of head_by"`
+	HeadFrom   string       `param:"head_from" doc:"kind of arrowhead at an edge's first end"`
+	HeadFromBy string       `param:"head_from_by" doc:"attribute that sets the arrowhead at the first end, on the scale of head_by"`
+
 	Filter []string `param:"filter" doc:"conditions that a node or edge must meet, such as degree >= 5"`
 
 	Arrow     string   `param:"arrow" enum:"none,to,from,both" doc:"the ends that get an arrowhead; to, if the graph is directed or a diagram"`
@@ -82,6 +119,8 @@ type Settings struct {
 	Wrap      *float64 `param:"wrap" min:"0" doc:"width at which a text breaks into lines; 0 for never"`
 	Padding   *float64 `param:"padding" min:"0" max:"1000" doc:"room between a box or hull and what it holds"`
 	Bold      bool     `param:"bold" doc:"use the theme's bold font"`
+	Italic    bool     `param:"italic" doc:"set the text in italics"`
+	Font      string   `param:"font" enum:"sans,serif,mono" doc:"the kind of font; sans is the theme's"`
 
 	Bundle        string   `param:"bundle" enum:"hierarchy,path,force" doc:"how edges are bundled; by default along the layout's tree, or else along paths"`
 	Tension       *float64 `param:"tension" min:"0" max:"1" doc:"how closely edges keep to their bundles; 0 is straight"`
@@ -150,7 +189,7 @@ func WidthBy(attr string, by ...scale.Scale) Option {
 	return func(s *Settings) { s.Width, s.WidthBy, s.WidthScale = nil, attr, chosen }
 }
 
-// Shape sets the shape of a point to one of [Shapes].
+// Shape sets the shape of a point to one of [Shapes], or that around a text to one of [BoxShapes].
 func Shape(name string) Option {
 	return func(s *Settings) { s.Shape, s.ShapeBy, s.ShapeScale = name, "", nil }
 }

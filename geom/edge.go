@@ -1,12 +1,14 @@
 package geom
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/scene"
 )
@@ -60,10 +62,37 @@ func (l edgeLayer) Declare(env Env) (Declaration, error) {
 		Name: l.name, Class: scene.Edges, Per: l.per, Settings: l.set, Default: look,
 		Takes: []string{
 			"color", "alpha", "width", "dash", "color_to", "alpha_to", "arrow", "arrow_size", "strength",
-			"label", "wrap", "tooltip", "link",
+			"head", "head_from", "label", "from_label", "to_label", "label_color", "label_size", "font", "italic", "wrap", "tooltip", "link",
 		},
+		Sizes: env.fontSizes(), Key: func(look Look) []scene.Mark { return l.key(env, look) },
 		Widths: [2]float64{num.Mul(width, 0.6), num.Mul(width, 4) + 1},
 	}, nil
+}
+
+// key is a short line, with its heads or a letter if those are mapped.
+func (l edgeLayer) key(env Env, look Look) (marks []scene.Mark) {
+	line, p := scene.Polyline(scene.Point{X: -12}, scene.Point{X: 12}), newPen(&Canvas{Env: env}, l.set)
+	if l.set.HeadBy+l.set.HeadFromBy+l.set.ArrowBy != "" {
+		line[0].To.X, line[1].To.X, look.Width, look.ArrowSize = -20, 20, min(look.Width, 1.2), 8
+		if l.set.ArrowBy == "" {
+			look.Arrow, look.Head = "to", cmp.Or(look.Head, look.HeadFrom)
+		}
+		atFrom, atTo := p.ends(look)
+		if atTo {
+			line = p.head(line, look, look.Head, look.Color)
+		}
+		if atFrom && line != nil {
+			line = p.head(line.Reversed(), look, look.HeadFrom, look.Color)
+		}
+	}
+	if line != nil {
+		marks = append(marks, look.Mark(curve.Simplest(line)))
+	}
+	if l.set.LabelColorBy+l.set.LabelSizeBy != "" {
+		text := env.text(l.set, "a", cmp.Or(look.LabelSize, look.Size), scene.Point{})
+		marks = append(marks, scene.Mark{Shape: text, Style: env.Halo(cmp.Or(look.LabelColor, env.Style.Muted).Readable(env.Style.Paper), text.Size)})
+	}
+	return append(marks, p.heads...)
 }
 
 func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
@@ -78,7 +107,7 @@ func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 			}
 		}
 		look := c.Look(e)
-		s, text := l.span(c, e, siblings, look)
+		s := l.span(c, e, siblings, look)
 		if far != nil && l.set.Alpha == nil && l.set.AlphaTo == nil && l.set.AlphaBy == "" {
 			look.Alpha = num.Mul(look.Alpha, num.Lerp(1, 0.25, far(s.u, s.v)))
 			look.AlphaTo = look.Alpha
@@ -93,17 +122,17 @@ func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		default:
 			path = course(s)
 		}
-		body, visible := pen.stroke(&d, path, s, look)
-		d.Bodies[i].Shape = body
+		body, visible := pen.stroke(&d, e, path, routed, look)
+		d.Bodies[i] = body
 		if !visible {
 			hidden++
 		}
-		if text.Content != "" {
-			d.Labels = append(d.Labels, edgeLabel(c, e, text, look, body, routed))
+		if look.Label != "" || look.FromLabel != "" || look.ToLabel != "" {
+			d.Labels = edgeTexts{c, l.set, e, look, body.Shape, routed}.appendTo(d.Labels)
 		}
 	}
 	d.Marks = append(d.Marks, pen.heads...)
-	d.Warnings = l.idleOptions(c)
+	d.Warnings = l.idleOptions(c, l.set.LabelBy != "" || len(d.Labels) > 0)
 	if hidden > 0 {
 		d.Warnings = append(d.Warnings, fmt.Sprintf("%d edges have no arrowhead, since their nodes overlap", hidden))
 	}
@@ -116,7 +145,7 @@ func (l edgeLayer) followsRoute(c *Canvas, e int) bool {
 }
 
 // idleOptions warns of the options that the layout or another option leaves without effect.
-func (l edgeLayer) idleOptions(c *Canvas) (warnings []string) {
+func (l edgeLayer) idleOptions(c *Canvas, labelled bool) (warnings []string) {
 	unrouted := func(e int) bool { return !l.followsRoute(c, e) }
 	if l.set.Strength != nil && len(c.Items) > 0 && !slices.ContainsFunc(c.Items, unrouted) {
 		warnings = append(warnings, fmt.Sprintf("strength has no effect, since the layout %s routes the edges", c.Layout.Name))
@@ -124,47 +153,27 @@ func (l edgeLayer) idleOptions(c *Canvas) (warnings []string) {
 	if l.set.ArrowSize != nil && l.set.Arrow == "none" {
 		warnings = append(warnings, "arrow_size has no effect, since arrow is none")
 	}
-	if l.set.Wrap != nil && l.set.LabelBy == "" {
-		warnings = append(warnings, "wrap has no effect without label_by")
+	if (l.set.Head+l.set.HeadBy+l.set.HeadFrom+l.set.HeadFromBy != "") && l.set.Arrow == "none" {
+		warnings = append(warnings, "head has no effect, since arrow is none")
+	}
+	for _, key := range param.Given(l.set) {
+		if channel, _ := param.Channel(key); !labelled && slices.Contains([]string{"wrap", "label_color", "label_size", "font", "italic"}, channel) {
+			warnings = append(warnings, key+" has no effect without label_by")
+		}
 	}
 	return warnings
 }
 
-// span describes edge e, and sets its label if it has one.
-func (l edgeLayer) span(c *Canvas, e int, siblings siblings, look Look) (span, scene.Text) {
+// span describes edge e.
+func (l edgeLayer) span(c *Canvas, e int, siblings siblings, look Look) span {
 	u, v := c.Graph.Ends(e)
 	s := span{u: u, v: v, from: c.Pos[u], to: c.Pos[v], strength: or(l.set.Strength, 1)}
 	s.rank, s.count = int(siblings.rank[e]), int(siblings.count[e])
 	if s.count > 1 {
 		s.pitch = siblings.widest(c, e) + 1.5
 	}
-	if blank(look.Label) {
-		return s, scene.Text{}
+	if !blank(look.Label) {
+		s.pitch = max(s.pitch, num.Mul(cmp.Or(look.LabelSize, look.Size), 1.7))
 	}
-	s.pitch = max(s.pitch, num.Mul(look.Size, 1.7))
-	return s, c.text(l.set, look.Label, look.Size, scene.Point{})
-}
-
-// edgeLabel puts a text where the layout kept room for it, or else on the edge,
-// as near its middle as there is room.
-func edgeLabel(c *Canvas, e int, text scene.Text, look Look, body scene.Shape, routed bool) Label {
-	ink := c.Style.Muted
-	if look.Color != c.Style.Edge {
-		ink = look.Color.Over(c.Style.Paper).Readable(c.Style.Paper)
-	}
-	label := Label{Text: text, Style: c.Halo(ink, text.Size), Tooltip: look.Tooltip, Link: look.Link, Item: e, Priority: look.Width}
-	if routed && len(c.Layout.EdgeLabels) > 0 {
-		label.Text.At, label.Fixed = c.Project(c.Layout.EdgeLabels[e]), true
-		return label
-	}
-	label.Style.Width = num.Mul(text.Size, 0.45) // enough to clear the edge from between words
-	walk := curve.NewWalk(curve.Stroke(body))
-	if u, v := c.Graph.Ends(e); u == v { // a text would hide most of a loop
-		label.Along = append(label.Along, curve.Beyond(walk.At(0.5), walk.At(0.5).Sub(c.Pos[u]).Unit(), text.Extent(), 1))
-	}
-	for _, t := range []float64{0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74} {
-		label.Along = append(label.Along, walk.At(t))
-	}
-	label.Text.At = label.Along[0]
-	return label
+	return s
 }

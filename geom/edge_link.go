@@ -18,7 +18,8 @@ var (
 // apart, times the strength.
 //
 // Every layer of edges draws loops as loops, and takes color, alpha, width, dash,
-// color_to, alpha_to, arrow, arrow_size, strength, label, wrap, tooltip and link.
+// color_to, alpha_to, arrow, arrow_size, head, head_from, strength, label, from_label,
+// to_label, label_color, label_size, font, italic, wrap, tooltip and link.
 // Arrowheads end on the rim of whatever the node is drawn as.
 func EdgeLink(opts ...Option) Layer {
 	l := newEdges("geom.EdgeLink", opts, func(s span) scene.Path { return bowed(s, spread(s, 0.07, 9)) })

@@ -66,6 +66,11 @@ func everyOption() map[string]geom.Option {
 		"priority_by": geom.PriorityBy("1/n"), "filter": geom.Filter("n < 2"),
 		"arrow": geom.Arrow("both"), "arrow_size": geom.ArrowSize(20), "strength": geom.Strength(0.4),
 		"placement": geom.Placement("center"), "wrap": geom.Wrap(20), "padding": geom.Padding(20), "bold": geom.Bold(),
+		"italic": geom.Italic(), "font": geom.Font("mono"), "rows_by": geom.RowsBy("text"), "outside_by": geom.OutsideBy("half"),
+		"label_color": geom.LabelColor("red"), "label_color_by": geom.LabelColorBy("half"),
+		"label_size": geom.LabelSize(17), "label_size_by": geom.LabelSizeBy("n"),
+		"from_label_by": geom.FromLabelBy("half"), "to_label_by": geom.ToLabelBy("half"), "arrow_by": geom.ArrowBy("half"),
+		"head": geom.Head("dot"), "head_by": geom.HeadBy("half"), "head_from": geom.HeadFrom("tee"), "head_from_by": geom.HeadFromBy("half"),
 		"bundle": geom.Bundle("force"), "tension": geom.Tension(0.3), "max_distortion": geom.MaxDistortion(1), "compatibility_threshold": geom.Compatibility(0),
 	}
 }
@@ -113,8 +118,9 @@ func TestEveryOptionHasAnEffectOrIsRefused(t *testing.T) {
 }
 
 func TestListsMatchTheSettings(t *testing.T) {
+	shapes := append(geom.Shapes(), slices.DeleteFunc(geom.BoxShapes(), func(name string) bool { return slices.Contains(geom.Shapes(), name) })...)
 	for _, f := range param.Fields(reflect.TypeFor[geom.Settings]()) {
-		if want, ok := map[string][]string{"shape": geom.Shapes(), "dash": geom.Dashes()}[f.Name]; ok && !slices.Equal(f.Enum, want) {
+		if want, ok := map[string][]string{"shape": shapes, "dash": geom.Dashes()}[f.Name]; ok && !slices.Equal(f.Enum, want) {
 			t.Errorf("%s allows %v, want %v", f.Name, f.Enum, want)
 		}
 	}

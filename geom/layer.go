@@ -41,7 +41,8 @@ const (
 	PerPanel Subject = iota // neither nodes nor edges, as an annotation
 	PerNode
 	PerEdge
-	PerLoop // the loops, which the layers of all edges then leave out
+	PerLoop  // the loops, which the layers of all edges then leave out
+	PerGroup // the groups of the layout's result, by their index there
 )
 
 // Declaration is what a plot needs to know of a layer before it draws.
@@ -51,6 +52,9 @@ type Declaration struct {
 	Per   Subject
 	// Over puts an annotation over a plot's default layers, not under them.
 	Over bool
+	// Boxes says that the marks are shapes around texts. The channel shape then takes
+	// [BoxShapes], and the plot keeps the marks from covering each other.
+	Boxes bool
 	// Takes lists the options that the layer uses, by their names in [Settings].
 	// A channel's name covers its mapping, and every layer of nodes or edges
 	// takes a filter.
@@ -78,6 +82,7 @@ type Canvas struct {
 	// Nodes and Edges are those of the panel, in the order of drawing.
 	Nodes, Edges []int
 	// Items is the layer's own nodes or edges among them: those that pass its filter.
+	// Those that the graph hides come in a call of their own, of which only the bodies are kept.
 	Items []int
 	// Look is the look of one of Items.
 	Look func(item int) Look
@@ -90,6 +95,8 @@ type Canvas struct {
 	// figure, layers of the class Nodes are run first, then node labels, then
 	// edges and then the rest, so each sees the bodies of those before.
 	NodeBodies, EdgeBodies []Body
+	// GroupBodies are those of the layout's groups, whose layers are run before all others.
+	GroupBodies []Body
 }
 
 // Body is the room that a node or edge takes. Edges end on a node's body, and
@@ -98,6 +105,17 @@ type Body struct {
 	// Shape is a node's outline, or an edge's line from tip to tip; nil if not drawn.
 	Shape scene.Shape
 	Fill  scene.Color
+	// Heads is the ends of an edge that have an arrowhead, as [Arrow] names them.
+	Heads string
+	// Hidden is set if it takes room but is not drawn, and Text if it is the room of the
+	// node's own label. Labels may lie on either.
+	Hidden, Text bool
+}
+
+// Port is a named cell of a node's table.
+type Port struct {
+	Node int
+	Name string
 }
 
 // Drawing is what a layer makes of a panel.
@@ -108,6 +126,8 @@ type Drawing struct {
 	// Labels are placed once all layers are drawn, and lie on top of all marks.
 	Labels   []Label
 	Warnings []string
+	// Ports are the boxes of the cells on which edges can end.
+	Ports map[Port]scene.Rect
 }
 
 // Label is a text that the plot finds a free spot for. By default that is beside
@@ -118,8 +138,14 @@ type Label struct {
 	Style         scene.Style
 	Tooltip, Link string
 	Item          int // the node or edge that it names, in a layer of those
+	Role          Role
 	Priority      float64
 	Clearance     float64 // how far to keep from Text.At, such as a node's radius
+
+	// Marks, if set, are drawn in place of Text: a block of Size about the origin, as of
+	// several fonts or a table. They do not turn.
+	Marks []scene.Mark
+	Size  scene.Size
 
 	Fixed   bool          // it stays as it is, and the others avoid it
 	Along   []scene.Point // it sits on the first of these points that is free

@@ -2,6 +2,7 @@ package geom
 
 import (
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/typeset"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -10,9 +11,7 @@ func (l Look) Mark(shape scene.Shape) scene.Mark {
 	style := scene.Style{Fill: l.Fill.Faded(l.Alpha)}
 	if l.Width > 0 {
 		style.Stroke, style.Width = l.Color.Faded(l.Alpha), l.Width
-		for i, length := range dashPattern(l.Dash) {
-			style.Dash[i] = num.Mul(length, max(l.Width, 1))
-		}
+		style.Dash = typeset.Dash(l.Dash, l.Width)
 	}
 	return scene.Mark{Shape: shape, Style: style, Tooltip: l.Tooltip, Link: l.Link}
 }
@@ -21,25 +20,6 @@ func (l Look) Mark(shape scene.Shape) scene.Mark {
 // hands them out. The last is kept for missing values.
 func Dashes() []string {
 	return []string{"solid", "dashed", "dotted", "dot_dash", "long_dash", "two_dash", "sparse"}
-}
-
-// dashPattern is in multiples of the line's width.
-func dashPattern(name string) [4]float64 {
-	switch name {
-	case "dashed":
-		return [4]float64{4, 3}
-	case "dotted":
-		return [4]float64{1, 2}
-	case "dot_dash":
-		return [4]float64{5, 2, 1, 2}
-	case "long_dash":
-		return [4]float64{9, 3}
-	case "two_dash":
-		return [4]float64{7, 2, 3, 2}
-	case "sparse":
-		return [4]float64{1, 5}
-	}
-	return [4]float64{}
 }
 
 // Halo is the style of a text that stays legible over whatever lies under it.

@@ -2,87 +2,89 @@ package geom
 
 import (
 	"context"
-	"math"
 
 	"github.com/netfig/netfig/internal/catalog"
-	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/curve"
+	"github.com/netfig/netfig/internal/outline"
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/scene"
 )
 
 var _ = catalog.Add("node_label", NodeLabel)
 
-// NodeLabel draws each node as a box that fits its label. It takes label, fill,
-// size, alpha, wrap, padding, bold, tooltip and link, and color, width and dash
-// for the outline. The text takes a colour that can be read on the fill.
+// NodeLabel draws each node as a shape that fits its label: a rounded box, or
+// another of [BoxShapes]. With [RowsBy] it is a table. It takes label, rows, outside,
+// shape, fill, size, alpha, label_color, font, bold, italic, wrap, padding, tooltip
+// and link, and color, width and dash for the outline. Unless it is given one, the
+// text takes a colour that can be read on the fill.
 //
-// The diagram layouts make room for the boxes. Any other does with Separate
-// set in [layout.Adjust].
+// The diagram layouts make room for the shapes. Under any other, those that would
+// cover each other are moved apart, as by Separate in [layout.Adjust], or named in a
+// warning if their positions mean something.
 func NodeLabel(opts ...Option) Layer { return nodeLabel{Apply(opts...)} }
+
+// BoxShapes lists the values of the channel shape for [NodeLabel].
+func BoxShapes() []string { return outline.Names() }
 
 type nodeLabel struct{ set Settings }
 
 func (l nodeLabel) Declare(env Env) (Declaration, error) {
 	return Declaration{
-		Name: "geom.NodeLabel", Class: scene.Nodes, Per: PerNode, Settings: env.named(l.set),
-		Takes:   []string{"label", "fill", "color", "alpha", "size", "width", "dash", "wrap", "padding", "bold", "tooltip", "link"},
+		Name: "geom.NodeLabel", Class: scene.Nodes, Per: PerNode, Settings: env.named(l.set), Boxes: true,
+		Takes: []string{
+			"label", "rows", "outside", "shape", "fill", "color", "alpha", "size", "width", "dash",
+			"label_color", "font", "bold", "italic", "wrap", "padding", "tooltip", "link",
+		},
 		Default: Look{Fill: env.Style.Box, Color: env.Style.Node, Size: env.Style.FontSize + 1, Width: 1},
 		Sizes:   env.fontSizes(), Widths: [2]float64{0.75, 3}, Tint: 0.68,
-		Key: func(look Look) []scene.Mark {
-			if l.set.SizeBy != "" {
-				return l.marks(env, look, "a", scene.Point{}, new(boxInk))
-			}
-			return []scene.Mark{l.box(env, look, scene.Around(scene.Point{}, scene.Size{W: 18, H: 12}))}
-		},
+		Key: func(look Look) []scene.Mark { return l.key(env, look) },
 	}, nil
 }
 
+// key is a small shape, with a letter if that is what the legend may be about.
+func (l nodeLabel) key(env Env, look Look) []scene.Mark {
+	b := nodeBox{c: &Canvas{Env: env}, set: l.set, look: look, shape: outline.Named(look.Shape), ground: env.Style.Paper, ink: new(boxInk)}
+	switch {
+	case l.set.SizeBy != "" || l.set.LabelColorBy != "":
+		b.name = "a"
+	case l.set.ShapeBy == "":
+		b.shape, b.own.FixedSize, b.own.MinWidth, b.own.MinHeight = outline.Named("rounded"), true, 18, 12
+	case !b.shape.Textless:
+		b.own.FixedSize, b.own.MinWidth, b.own.MinHeight = true, 30, 18
+	}
+	drawn := b.draw()
+	return append(drawn.shapes, drawn.texts...)
+}
+
 func (l nodeLabel) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
-	// All boxes come before all texts, which keeps like marks together in the
-	// SVG, unless boxes may overlap and so have to hide each other's text.
+	// All shapes come before all texts, which keeps like marks together in the
+	// SVG, unless shapes may overlap and so have to hide each other's text.
 	d := Drawing{Marks: make([]scene.Mark, 0, 2*len(c.Items)), Bodies: make([]Body, 0, len(c.Items))}
 	texts := make([]scene.Mark, 0, len(c.Items))
 	var ink boxInk
 	err := progress.Loop(ctx, "draw", len(c.Items), func(i int) {
 		v := c.Items[i]
 		look := c.Look(v)
-		marks := l.marks(c.Env, look, c.nodeName(l.set, v, look), c.Pos[v], &ink)
-		d.Bodies = append(d.Bodies, Body{marks[0].Shape, marks[0].Style.Fill})
+		drawn := nodeBox{
+			c: c, set: l.set, look: look, own: c.Graph.NodeLook(v), name: c.nodeName(l.set, v, look),
+			shape: outline.Named(look.Shape), at: c.Pos[v], ground: c.ground(c.Pos[v]), ink: &ink,
+		}.draw()
+		d.Bodies, d.Marks = append(d.Bodies, drawn.body), append(d.Marks, drawn.shapes...)
 		if c.Layout.Pixels {
-			marks, texts = marks[:1], append(texts, marks[1:]...)
+			texts = append(texts, drawn.texts...)
+		} else {
+			d.Marks = append(d.Marks, drawn.texts...)
 		}
-		d.Marks = append(d.Marks, marks...)
+		for name, box := range drawn.ports {
+			if d.Ports == nil {
+				d.Ports = map[Port]scene.Rect{}
+			}
+			d.Ports[Port{Node: v, Name: name}] = box
+		}
+		if !blank(look.Outside) {
+			d.Labels = append(d.Labels, c.outsideLabel(l.set, v, look, curve.Reach(drawn.body.Shape)))
+		}
 	})
 	d.Marks = append(d.Marks, texts...)
 	return d, err
-}
-
-// boxInk remembers the colour of text on the last fill, which is mostly the next one too.
-type boxInk struct{ on, color scene.Color }
-
-// marks returns the box, and its text if it has any.
-func (l nodeLabel) marks(env Env, look Look, label string, at scene.Point, ink *boxInk) []scene.Mark {
-	text := env.text(l.set, label, look.Size, at)
-	extent, padding := text.Extent(), or(l.set.Padding, num.Mul(look.Size, 0.55))
-	size := scene.Size{W: math.Ceil(extent.W + num.Mul(padding, 3)), H: math.Ceil(extent.H + num.Mul(padding, 2))}
-	narrowest := scene.LineHeight
-	if env.Layout.Boxes { // a diagram has the room to give boxes of a few letters one width
-		narrowest = 2.1
-	}
-	size.W = max(size.W, math.Ceil(num.Mul(look.Size, narrowest)+num.Mul(padding, 3)))
-	box := l.box(env, look, scene.Around(at, size))
-	if blank(label) {
-		return []scene.Mark{box}
-	}
-	if box.Style.Fill != ink.on || ink.color == (scene.Color{}) {
-		*ink = boxInk{box.Style.Fill, env.Style.Ink.Readable(box.Style.Fill.Over(env.Style.Paper))}
-	}
-	return []scene.Mark{box, {Shape: text, Style: scene.Style{Fill: ink.color}, Tooltip: look.Tooltip, Link: look.Link}}
-}
-
-func (l nodeLabel) box(env Env, look Look, r scene.Rect) scene.Mark {
-	if l.set.Color+l.set.ColorBy == "" && l.set.Fill+l.set.FillBy != "" {
-		look.Color = look.Fill.Over(env.Style.Paper).Mix(env.Style.Ink, 0.45)
-	}
-	return look.Mark(scene.Box{Rect: r, Radius: min(4, r.Size().H/4)})
 }

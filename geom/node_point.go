@@ -43,23 +43,23 @@ func (l nodePoint) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 	err := progress.Loop(ctx, "draw", len(c.Items), func(i int) {
 		v := c.Items[i]
 		look := c.Look(v)
-		if far != nil && l.set.Size == nil && l.set.SizeBy == "" {
+		if far != nil && l.set.Size == nil && l.set.SizeBy == "" && !look.Own.Size {
 			look.Size = num.Mul(look.Size, num.Lerp(1.2, 0.7, far(v, v)))
 		}
 		d.Marks[i] = l.mark(c.Env, look, c.Pos[v])
-		d.Bodies[i] = Body{d.Marks[i].Shape, d.Marks[i].Style.Fill}
+		d.Bodies[i] = Body{Shape: d.Marks[i].Shape, Fill: d.Marks[i].Style.Fill}
 	})
 	return d, err
 }
 
 func (l nodePoint) mark(env Env, look Look, at scene.Point) scene.Mark {
-	colored, filled := l.set.Color+l.set.ColorBy != "", l.set.Fill+l.set.FillBy != ""
+	colored, filled := look.colored(l.set), look.filled(l.set)
 	switch {
 	case colored && !filled:
 		look.Fill = look.Color
 	case !colored && l.outlined():
 		look.Color = env.Style.Muted
-	case !colored && look.Width > 0:
+	case !colored && look.Width > 0 && !look.Own.Size:
 		// The paler the fill, the darker its outline, which lies inside so that the point looks no larger.
 		if pale := paleness(look.Fill, env.Style.Paper); pale > 0 {
 			look.Color = look.Fill.Over(env.Style.Paper).Mix(env.Style.Ink, num.Mul(math.Sqrt(pale), 0.55))

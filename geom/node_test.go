@@ -36,7 +36,7 @@ func TestSymbolsDifferAndHaveOneArea(t *testing.T) {
 
 func awkwardTexts() []string {
 	return []string{
-		strings.Repeat("a long label ", 12), strings.Repeat("W", 90), "two\nlines", "日本語のとても長いラベルがここに入ります", "שלום עולם", "🙂🎉", "x",
+		strings.Repeat("a long label ", 12), strings.Repeat("W", 18), "two\nlines", "日本語のとても長いラベルがここに入ります", "שלום עולם", "🙂🎉", "x",
 	}
 }
 

@@ -14,14 +14,14 @@ import (
 
 var _ = catalog.Add("node_text", NodeText)
 
-// NodeText names each node. It takes label, color, size, alpha, placement,
-// priority, wrap, bold, tooltip and link.
+// NodeText names each node. It takes label, outside, color, size, alpha, placement,
+// priority, wrap, font, bold, italic, tooltip and link.
 //
 // Texts have a halo, and avoid each other, the nodes and, where they can, the
 // edges. Where not all fit, the least important give way and a warning counts
 // them. By default they turn outward from the rim of a circle, from a line or two
-// columns of nodes and from a tree's many leaves, and stand in for the nodes of a diagram
-// that has no others.
+// columns of nodes and from a tree's many leaves, and stand in for the nodes
+// where no layer draws those, so that edges end at the texts.
 func NodeText(opts ...Option) Layer { return nodeText{Apply(opts...)} }
 
 type nodeText struct{ set Settings }
@@ -29,7 +29,7 @@ type nodeText struct{ set Settings }
 func (l nodeText) Declare(env Env) (Declaration, error) {
 	return Declaration{
 		Name: "geom.NodeText", Class: scene.Labels, Per: PerNode, Settings: env.named(l.set),
-		Takes:   []string{"label", "color", "alpha", "size", "placement", "priority", "wrap", "bold", "tooltip", "link"},
+		Takes:   []string{"label", "outside", "color", "alpha", "size", "placement", "priority", "wrap", "font", "bold", "italic", "tooltip", "link"},
 		Default: Look{Color: env.Style.Ink, Size: env.Style.FontSize},
 		Sizes:   env.fontSizes(),
 		Key: func(look Look) []scene.Mark {
@@ -51,6 +51,9 @@ func (l nodeText) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		v := c.Items[i]
 		look, body := c.Look(v), c.NodeBodies[v]
 		name := c.nodeName(l.set, v, look)
+		if !blank(look.Outside) {
+			d.Labels = append(d.Labels, c.outsideLabel(l.set, v, look, curve.Reach(body.Shape)))
+		}
 		if blank(name) {
 			return
 		}
@@ -58,6 +61,10 @@ func (l nodeText) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 			Text: c.text(l.set, name, look.Size, c.Pos[v]), Style: c.Halo(l.ink(c.Env, look), look.Size),
 			Tooltip: look.Tooltip, Link: look.Link, Item: v, Priority: look.Priority, Clearance: curve.Reach(body.Shape),
 		}
+		if len(c.GroupBodies) > 0 {
+			label.Style.Stroke = c.ground(c.Pos[v])
+		}
+		c.restyle(&label, look.Own.Label, l.set, l.set.Size != nil || l.set.SizeBy != "", look.colored(l.set))
 		if l.set.PriorityBy == "" {
 			label.Priority = num.Mul(math.Round((label.Clearance+look.Size)*100), 0x1p24) + float64(degree[v])
 		}
@@ -65,12 +72,13 @@ func (l nodeText) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		case l.set.Placement == "center" || l.set.Placement == "" && body.Shape == nil && c.Layout.Boxes:
 			d.Bodies[i] = l.center(c, &label, body)
 		case outward(v) != scene.Point{}:
-			label.Outward = outward(v)
+			label.Outward, label.Marks = outward(v), nil
 			if l.set.Wrap == nil {
 				label.Text.Content = name // wrapped, it would take its neighbours' room
 			}
 		case l.set.Placement == "" && body.Shape == nil:
 			label.Along = []scene.Point{c.Pos[v]}
+			d.Bodies[i] = textBody(label)
 		case l.set.Placement == "" && hangs(v, label.Text):
 			for _, side := range []scene.Point{c.flow(), c.flow().Perp(), c.flow().Perp().Scale(-1)} {
 				label.Along = append(label.Along, curve.Beyond(c.Pos[v], side, label.Text.Extent(), label.Clearance+3))
@@ -93,11 +101,10 @@ func (l nodeText) ink(env Env, look Look) scene.Color {
 // center fixes a label on its node. It returns the text's own body if the node has none.
 func (l nodeText) center(c *Canvas, label *Label, body Body) Body {
 	label.Fixed = true
-	box := label.Text.Bounds()
 	if body.Shape == nil {
-		return Body{Shape: scene.Box{Rect: box.Grow(3), Radius: 3}}
+		return textBody(*label)
 	}
-	ink := box.Grow(-num.Mul(label.Text.Size, 0.15))
+	ink := label.Bounds().Grow(-num.Mul(label.Text.Size, 0.15))
 	if inside := curve.Inside(body.Shape); inside(ink.Min) && inside(ink.Max) {
 		label.Style.Stroke, label.Style.Width = scene.Color{}, 0
 		if l.set.Color == "" {
@@ -105,6 +112,11 @@ func (l nodeText) center(c *Canvas, label *Label, body Body) Body {
 		}
 	}
 	return Body{}
+}
+
+// textBody is the body of a node that only its label stands for.
+func textBody(label Label) Body {
+	return Body{Shape: scene.Box{Rect: label.Bounds().Grow(3), Radius: 3}, Text: true}
 }
 
 // outward returns the direction in which each node's label turns, or zero.

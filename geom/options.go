@@ -38,7 +38,9 @@ func Filter(condition string) Option {
 // Arrow says which ends of an edge get an arrowhead: "none", "to", "from" or
 // "both". The default is "to" in a directed graph or a diagram, unless the
 // edge's colour or opacity runs; see [ColorTo].
-func Arrow(ends string) Option { return func(s *Settings) { s.Arrow = ends } }
+func Arrow(ends string) Option {
+	return func(s *Settings) { s.Arrow, s.ArrowBy, s.ArrowScale = ends, "", nil }
+}
 
 // ArrowSize sets the length of arrowheads, in pixels, and asks for them if [Arrow] is not given.
 func ArrowSize(px float64) Option { return func(s *Settings) { s.ArrowSize = &px } }
@@ -51,7 +53,7 @@ func Strength(factor float64) Option { return func(s *Settings) { s.Strength = &
 func Placement(where string) Option { return func(s *Settings) { s.Placement = where } }
 
 // Wrap sets the width in pixels at which a text breaks into lines; 0 is never.
-// The default is about 30 characters.
+// The default is about 30 characters, and splits no word and no text that has line breaks.
 func Wrap(px float64) Option { return func(s *Settings) { s.Wrap = &px } }
 
 // Padding sets the room between a box or a hull and what it holds, in pixels.

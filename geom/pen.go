@@ -1,58 +1,131 @@
 package geom
 
 import (
+	"cmp"
+	"slices"
+
+	"github.com/netfig/netfig/internal/arrowhead"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/scene"
 )
+
+// Heads lists the kinds of arrowhead, in the order in which a scale hands them out.
+// The last, a head's length of bare line, is for compounds; alone it means no head.
+func Heads() []string { return arrowhead.Names() }
+
+// Stroke draws edge e for a layer of one's own, as the built-in layers do. The path
+// runs from the centre of its first node to that of its second. Stroke cuts it at
+// their outlines and puts the look's arrowheads on it, by default one at the second
+// end if the graph is directed. The body is the edge's entry in [Drawing].Bodies.
+func (c *Canvas) Stroke(e int, path scene.Path, look Look) ([]scene.Mark, Body) {
+	if len(path) < 2 {
+		return nil, Body{}
+	}
+	var d Drawing
+	p := newPen(c, Settings{})
+	body, _ := p.stroke(&d, e, path, false, look)
+	return append(d.Marks, p.heads...), body
+}
 
 // pen turns the path of an edge into marks: cut at the nodes' rims, with
 // arrowheads, and in pieces if its colour runs.
 type pen struct {
-	c            *Canvas
-	atFrom, atTo bool
-	arrowSize    *float64
-	heads        []scene.Mark // kept apart, so that like marks stay together
+	c *Canvas
+	// arrow is the ends that get a head where an edge's look does not say.
+	arrow  string
+	heads  []scene.Mark // kept apart, so that like marks stay together
+	pieces []arrowhead.Piece
 }
 
 func newPen(c *Canvas, s Settings) *pen {
-	arrow := s.Arrow
 	runs := s.ColorTo+s.ColorToBy != "" || s.AlphaTo != nil
-	directed := c.Graph.Directed() || c.Layout.Boxes && c.Layout.Flow != scene.Point{}
-	if arrow == "" && (directed && !runs || s.ArrowSize != nil) {
-		arrow = "to"
+	// An undirected graph in a hierarchy's layout is read as one, unless it was written as a diagram.
+	directed := c.Graph.Directed() || c.Layout.Boxes && c.Layout.Flow != scene.Point{} && c.Graph.Look().Arrangement == ""
+	p := &pen{c: c, arrow: "none"}
+	switch atTo := directed && !runs || s.ArrowSize != nil || s.Head+s.HeadBy != ""; {
+	case s.HeadFrom+s.HeadFromBy != "" && atTo:
+		p.arrow = "both"
+	case s.HeadFrom+s.HeadFromBy != "":
+		p.arrow = "from"
+	case atTo:
+		p.arrow = "to"
 	}
-	return &pen{c: c, atFrom: arrow == "from" || arrow == "both", atTo: arrow == "to" || arrow == "both", arrowSize: s.ArrowSize}
+	return p
 }
 
-// stroke draws an edge and returns its line from tip to tip. An edge that lies
+// ends tells which ends of an edge get a head.
+func (p *pen) ends(look Look) (atFrom, atTo bool) {
+	arrow := cmp.Or(look.Arrow, p.arrow)
+	return (arrow == "from" || arrow == "both") && look.HeadFrom != "none", (arrow == "to" || arrow == "both") && look.Head != "none"
+}
+
+// stroke draws an edge, and returns its line from tip to tip. An edge that lies
 // wholly within its nodes is drawn plainly; ok is false if that cost it an arrowhead.
-func (p *pen) stroke(d *Drawing, path scene.Path, s span, look Look) (body scene.Shape, ok bool) {
-	cut := p.toRim(path, s.v, p.atTo)
-	if p.atFrom || !p.hides(s.u, path[0].To) {
-		cut = p.toRim(cut.Reversed(), s.u, true).Reversed()
-	}
+func (p *pen) stroke(d *Drawing, e int, path scene.Path, routed bool, look Look) (body Body, ok bool) {
+	atFrom, atTo := p.ends(look)
+	cut := p.trimmed(e, path, routed, atFrom, atTo)
 	line, ok := cut, len(cut) > 1
+	body.Heads = "none"
 	if !ok {
 		cut, line = path, path
 	}
-	if ok && p.atTo {
-		line = p.head(line, look, look.ColorTo.Faded(look.AlphaTo))
+	if ok && atTo {
+		line, body.Heads = p.head(line, look, look.Head, look.ColorTo.Faded(look.AlphaTo)), "to"
 	}
-	if ok && p.atFrom && line != nil {
-		line = p.head(line.Reversed(), look, look.Color.Faded(look.Alpha)).Reversed()
+	if ok && atFrom {
+		if line == nil { // the other head took it all
+			p.head(cut.Reversed(), look, look.HeadFrom, look.Color.Faded(look.Alpha))
+		} else {
+			line = p.head(line.Reversed(), look, look.HeadFrom, look.Color.Faded(look.Alpha)).Reversed()
+		}
+		body.Heads = "from"
+		if atTo {
+			body.Heads = "both"
+		}
 	}
-	body = curve.Simplest(cut)
+	body.Shape = curve.Simplest(cut)
 	switch {
 	case line == nil: // all arrowhead
 	case look.Color != look.ColorTo || look.Alpha != look.AlphaTo:
 		d.Marks = append(d.Marks, running(line, look)...)
-	case p.atFrom || p.atTo:
+	case look.Own.Color && len(p.c.Graph.EdgeLook(e).Stripes) > 0:
+		d.Marks = append(d.Marks, striped(line, look, p.c.Graph.EdgeLook(e).Stripes)...)
+	case atFrom || atTo:
 		d.Marks = append(d.Marks, look.Mark(curve.Simplest(line)))
 	default:
-		d.Marks = append(d.Marks, look.Mark(body))
+		d.Marks = append(d.Marks, look.Mark(body.Shape))
 	}
-	return body, ok || !p.atFrom && !p.atTo
+	return body, ok || !atFrom && !atTo
+}
+
+// trimmed ends a path on what edge e joins: the outlines of nodes or groups, or
+// wherever a route that it follows ends exactly.
+func (p *pen) trimmed(e int, path scene.Path, routed, atFrom, atTo bool) scene.Path {
+	u, v := p.c.Graph.Ends(e)
+	var on [2]layout.End
+	if routed && len(p.c.Layout.Ends) > 0 {
+		on = p.c.Layout.Ends[e]
+	}
+	cut := path
+	if on[1] == layout.OnNode && (atTo || !p.hides(v, curve.End(path))) {
+		cut = p.toRim(cut, v, routed)
+	}
+	if on[0] == layout.OnNode && (atFrom || !p.hides(u, path[0].To)) {
+		cut = p.toRim(cut.Reversed(), u, routed).Reversed()
+	}
+	if len(p.c.GroupBodies) == 0 || routed || cut == nil {
+		return cut
+	}
+	own := p.c.Graph.EdgeLook(e)
+	if inside := p.c.endGroup(own.To.Group); inside != nil && !inside(cut[0].To) {
+		cut = curve.TrimEnd(cut, inside)
+	}
+	if inside := p.c.endGroup(own.From.Group); inside != nil && cut != nil && !inside(curve.End(cut)) {
+		cut = curve.TrimEnd(cut.Reversed(), inside).Reversed()
+	}
+	return cut
 }
 
 // hides reports whether a path that ends at end needs no cutting, since it
@@ -60,56 +133,64 @@ func (p *pen) stroke(d *Drawing, path scene.Path, s span, look Look) (body scene
 func (p *pen) hides(v int, end scene.Point) bool {
 	body := p.c.NodeBodies[v]
 	_, box := body.Shape.(scene.Box)
-	return end == p.c.Pos[v] && (body.Shape == nil || body.Fill.Light.A == 0xff && !box)
+	return end == p.c.Pos[v] && (body.Shape == nil || body.Fill.Light.A == 0xff && !box && !p.c.Layout.Boxes)
 }
 
 // toRim ends a path on the rim of node v, whether it ran to the centre or fell short.
-func (p *pen) toRim(path scene.Path, v int, always bool) scene.Path {
-	if path == nil || !always && p.hides(v, curve.End(path)) {
-		return path
+// A route that stops at the bounds of a shape goes straight on, if that meets it.
+func (p *pen) toRim(path scene.Path, v int, routed bool) scene.Path {
+	if path == nil {
+		return nil
 	}
-	inside := curve.Inside(p.c.NodeBodies[v].Shape)
+	shape := p.c.NodeBodies[v].Shape
+	inside := curve.Inside(shape)
 	if end := curve.End(path); end != p.c.Pos[v] && !inside(end) {
-		path = path[:len(path):len(path)].LineTo(p.c.Pos[v])
+		target := p.c.Pos[v]
+		if routed {
+			target = ahead(path, curve.Reach(shape), inside, target)
+		}
+		path = slices.Clip(path).LineTo(target)
 	}
 	return curve.TrimEnd(path, inside)
 }
 
-// head puts an arrowhead on the end of a path, and returns what is left for the
-// line: up to the head's notch, so that translucent edges show no overlap.
-func (p *pen) head(path scene.Path, look Look, color scene.Color) scene.Path {
-	tip := curve.End(path)
-	within := func(radius float64) func(scene.Point) bool {
-		return func(q scene.Point) bool { return q.Dist(tip) < radius }
+// ahead is a point inside a region that a path would meet within a distance if it
+// went straight on, or else another point.
+func ahead(path scene.Path, distance float64, inside func(scene.Point) bool, otherwise scene.Point) scene.Point {
+	last := path[len(path)-1]
+	before := path[max(len(path)-2, 0)].To
+	if last.Op == scene.Curve && last.C2 != last.To {
+		before = last.C2
 	}
-	length := or(p.arrowSize, min(num.Mul(look.Width, 7), num.Mul(look.Width, 2.4)+5.4))
-	if shaft := tip.Dist(path[0].To); len(path) == 2 && path[1].Op == scene.Draw && p.arrowSize == nil {
-		length = min(length, num.Mul(shaft, 0.8))
+	const steps = 16
+	step := last.To.Sub(before).Unit().Scale(distance / steps)
+	for i := 1; i <= steps; i++ {
+		if q := last.To.Add(step.Scale(float64(i))); inside(q) {
+			return q
+		}
 	}
-	line, back := curve.TrimEnd(path, within(num.Mul(length, 0.8))), path[0].To
-	if line != nil {
-		back = curve.End(line)
-	}
-	along := tip.Sub(back).Unit()
-	base, across := tip.Sub(along.Scale(length)), along.Perp().Scale(max(num.Mul(length, 0.36), num.Mul(look.Width, 0.95)))
-	shape := scene.Polyline(tip, base.Add(across), tip.Sub(along.Scale(num.Mul(length, 0.82))), base.Sub(across)).Closed()
-	p.heads = append(p.heads, scene.Mark{Shape: shape, Style: scene.Style{Fill: color}, Tooltip: look.Tooltip, Link: look.Link})
-	return line
+	return otherwise
 }
 
-// running draws a line in pieces whose colour runs from one end's to the
-// other's. A gradient would need an id, which figures that share a page cannot have.
-func running(path scene.Path, look Look) []scene.Mark {
-	walk := curve.NewWalk(path)
-	pieces := 4.0
-	for pieces < 16 && walk.Len() > pieces*9 {
-		pieces += pieces
+// head puts an arrowhead on the end of a path, and returns what is left for the line.
+func (p *pen) head(path scene.Path, look Look, kind string, color scene.Color) scene.Path {
+	size := arrowhead.Size{Length: look.ArrowSize, Line: look.Width, Stroke: num.Clamp(look.Width, 1, 2.5)}
+	if size.Length == 0 {
+		size.Length = min(num.Mul(look.Width, 7), num.Mul(look.Width, 2.4)+5.4)
+		if p.c.Layout.Boxes { // a hairline's head must still tell the direction
+			size.Length = max(size.Length, 6)
+		}
+		if len(path) == 2 && path[1].Op == scene.Draw {
+			size.Length = min(size.Length, num.Mul(curve.End(path).Dist(path[0].To), 0.8))
+		}
 	}
-	marks := make([]scene.Mark, int(pieces))
-	for i := range marks {
-		piece, t := look, float64(i)/(pieces-1)
-		piece.Color, piece.Alpha = look.Color.Mix(look.ColorTo, t), num.Lerp(look.Alpha, look.AlphaTo, t)
-		marks[i] = piece.Mark(curve.Simplest(walk.Between(float64(i)/pieces, float64(i+1)/pieces)))
+	p.pieces, path = arrowhead.Draw(p.pieces[:0], path, kind, size)
+	for _, piece := range p.pieces {
+		style := scene.Style{Stroke: color, Width: size.Stroke}
+		if piece.Filled {
+			style = scene.Style{Fill: color}
+		}
+		p.heads = append(p.heads, scene.Mark{Shape: piece.Shape, Style: style, Tooltip: look.Tooltip, Link: look.Link})
 	}
-	return marks
+	return path
 }

@@ -15,7 +15,7 @@ func Shapes() []string {
 
 // Symbol is the look's shape about a centre, with the area of a circle of radius Size.
 func (l Look) Symbol(center scene.Point) scene.Shape {
-	corners := outline(l.Shape)
+	corners := cornersOf(l.Shape)
 	if corners == nil {
 		return scene.Circle{Center: center, Radius: l.Size}
 	}
@@ -27,8 +27,8 @@ func (l Look) Symbol(center scene.Point) scene.Shape {
 	return scene.Polyline(corners...).Map(func(p scene.Point) scene.Point { return center.Add(p.Scale(scale)) }).Closed()
 }
 
-// outline returns a shape's corners at any scale, or nil for the circle.
-func outline(shape string) []scene.Point {
+// cornersOf returns a shape's corners at any scale, or nil for the circle.
+func cornersOf(shape string) []scene.Point {
 	up, arm := scene.Point{Y: -1}, []scene.Point{{X: -1, Y: -2.8}, {X: 1, Y: -2.8}, {X: 1, Y: -1}}
 	switch shape {
 	case "square":

@@ -1,21 +1,32 @@
 package geom
 
 import (
+	"cmp"
 	"strings"
 
+	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/typeset"
 	"github.com/netfig/netfig/scene"
 )
 
 // wrapEms is the default width of a text, in multiples of its font size.
 const wrapEms = 15
 
-// named returns the settings with the attribute that names nodes by default.
+// What has more bytes than longestIdentifier and is wider than widestEms is no name but
+// data, such as a key, and is split rather than stretch the figure.
+const longestIdentifier, widestEms = 150, 75
+
+// named returns the settings with the attribute that names nodes by default. The
+// attribute "name" gives way to the labels of the graph's look, so nodeName reads it then.
 func (e Env) named(s Settings) Settings {
-	for _, attr := range []string{"label", "name"} {
-		if s.LabelBy == "" && e.Graph.NodeAttrs().Column(attr) != nil {
-			s.LabelBy = attr
-		}
+	styled, _ := e.Graph.HasLooks()
+	switch attrs := e.Graph.NodeAttrs(); {
+	case s.LabelBy != "":
+	case attrs.Column("label") != nil:
+		s.LabelBy = "label"
+	case attrs.Column("name") != nil && (!styled || s.LabelFormat != ""):
+		s.LabelBy = "name"
 	}
 	return s
 }
@@ -23,20 +34,28 @@ func (e Env) named(s Settings) Settings {
 // nodeName is a node's label. Without an attribute of the user's choice, a node
 // that has none goes by its id.
 func (c *Canvas) nodeName(s Settings, v int, look Look) string {
-	if s.LabelBy == "" && look.Label == "" {
-		return c.Graph.ID(v)
+	if s.LabelBy != "" || look.Label != "" || look.Own.Label != nil {
+		return look.Label
 	}
-	return look.Label
+	if attrs := c.Graph.NodeAttrs(); attrs.Column("name") != nil && attrs.Column("label") == nil {
+		return cmp.Or(attrs.Column("name").Spelling(attrs.Column("name").At(v)), c.Graph.ID(v))
+	}
+	return c.Graph.ID(v)
 }
 
-// text sets a label in the layer's font, wrapped.
+// text sets a label in the layer's font. Unless the layer has a wrap of its own, it keeps
+// the lines of a text that its author has broken, and breaks another only between words.
 func (e Env) text(s Settings, content string, size float64, at scene.Point) scene.Text {
-	t := scene.Text{Content: content, At: at, Font: e.Style.Font, Size: size}
-	if s.Bold {
-		t.Font = e.Style.BoldFont
+	t := scene.Text{Content: content, At: at, Font: typeset.Face(graph.Font{Family: s.Font, Bold: s.Bold, Italic: s.Italic}, &e.Style), Size: size}
+	switch {
+	case s.Wrap != nil:
+		return t.Wrapped(*s.Wrap)
+	case strings.Contains(content, "\n"):
+		return t
 	}
-	if width := or(s.Wrap, num.Mul(size, wrapEms)); width > 0 {
-		return t.Wrapped(width)
+	t = t.WrappedAtSpaces(num.Mul(size, wrapEms))
+	if len(content) > longestIdentifier {
+		return t.Wrapped(num.Mul(size, widestEms))
 	}
 	return t
 }

@@ -26,6 +26,7 @@ type choice struct {
 
 // Pick returns the layout for a graph, and the reason in words:
 //
+//   - the arrangement that the graph's own look asks for, unless it is plainly a large network;
 //   - [Manual], if every node has the attributes x and y, not all alike;
 //   - [DiagramTree], or [Tree] on rings beyond 60 leaves, for a hierarchy;
 //   - [Layered], for a directed graph of up to 40 nodes and 2.5 edges a node, or
@@ -37,6 +38,9 @@ type choice struct {
 func (Auto) Pick(g *graph.Graph) (picked Definition, reason string) {
 	c := choose(g)
 	picked = definitionOf(c.layout)
+	if boxed, ok := c.layout.(asDiagram); ok {
+		picked = definitionOf(boxed.inner)
+	}
 	picked.Layout = c.layout
 	return picked, c.reason
 }
@@ -44,6 +48,7 @@ func (Auto) Pick(g *graph.Graph) (picked Definition, reason string) {
 // choose takes the first rule that makes a choice. Each rule has a file of its own.
 func choose(g *graph.Graph) choice {
 	for _, rule := range []func(*graph.Graph) choice{
+		chooseByLook,
 		chooseByPositions,
 		chooseForHierarchy,
 		chooseForFlow,

@@ -1,6 +1,10 @@
 package layout
 
-import "context"
+import (
+	"context"
+
+	"github.com/netfig/netfig/internal/trait"
+)
 
 var _ = define("manual", Manual{}, "positions from node attributes")
 
@@ -15,5 +19,7 @@ func (l Manual) Place(ctx context.Context, in Input) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Result{Pos: pos}, nil
+	r := &Result{Pos: pos}
+	trait.Of(r).Given = true
+	return r, nil
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/fault"
+	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/plot/internal/bind"
@@ -15,9 +16,19 @@ import (
 	"github.com/netfig/netfig/scene"
 )
 
-// declareLayers returns the plot's layers from the bottom up: the layout's guides,
+// declareLayers returns the plot's layers from the bottom up: the layout's groups and guides,
 // the added layers that draw no nodes or edges, the default layers, the rest.
 func (r *pipeline) declareLayers() ([]*bind.Layer, error) {
+	layers, err := r.declareMarks()
+	if err != nil || len(r.env.Layout.Groups) == 0 || slices.ContainsFunc(layers, func(l *bind.Layer) bool { return l.Per == geom.PerGroup }) {
+		return layers, err
+	}
+	groups, err := bind.Declare(r.env, sourcesOf("guides", geom.GroupBox())...)
+	return append(groups, layers...), err
+}
+
+// declareMarks is declareLayers without the default layer of groups, which lies under all.
+func (r *pipeline) declareMarks() ([]*bind.Layer, error) {
 	added, err := bind.Declare(r.env, sourcesOf("layers", r.layers...)...)
 	if err != nil {
 		return nil, err
@@ -110,7 +121,8 @@ func (r *pipeline) defaultEdges() bind.Source {
 	}
 	source.Layer = geom.EdgeLink(opts...)
 	// A straight edge that runs through a node seems to end there.
-	if traits.Lattice && r.graph.NumEdges() <= mostRouted || len(r.env.Layout.Routes) > 0 && !r.env.Layout.Boxes {
+	straightPastBoxes := r.env.Layout.Boxes && r.env.Layout.Flow == scene.Point{} && len(r.env.Layout.Routes) == 0
+	if (traits.Lattice || straightPastBoxes) && r.graph.NumEdges() <= mostRouted || len(r.env.Layout.Routes) > 0 && !r.env.Layout.Boxes {
 		source.Layer = geom.EdgeRoute(opts...)
 	}
 	return source
@@ -119,15 +131,17 @@ func (r *pipeline) defaultEdges() bind.Source {
 // defaultNodes shares the options out between the points and their labels.
 func (r *pipeline) defaultNodes() []geom.Layer {
 	point := geom.Apply(r.nodes...)
-	if r.env.Layout.Boxes && point.Shape+point.ShapeBy+point.Placement+point.PriorityBy == "" {
+	if r.boxedNodes(point) {
 		return []geom.Layer{geom.NodeLabel(r.nodes...)}
 	}
 	text := geom.Settings{Filter: point.Filter}
 	text.LabelBy, text.LabelFormat, text.PriorityBy, text.Placement = point.LabelBy, point.LabelFormat, point.PriorityBy, point.Placement
-	text.Wrap, text.Bold = point.Wrap, point.Bold
+	text.Wrap, text.Bold, text.Italic, text.Font, text.OutsideBy = point.Wrap, point.Bold, point.Italic, point.Font, point.OutsideBy
+	text.Color, text.ColorBy, text.ColorScale = point.LabelColor, point.LabelColorBy, point.LabelColorScale
+	point.Italic, point.Font, point.OutsideBy, point.LabelColor, point.LabelColorBy, point.LabelColorScale = false, "", "", "", "", nil
 	point.LabelBy, point.LabelFormat, point.PriorityBy, point.Placement, point.Wrap, point.Bold = "", "", "", "", nil, false
 	layers := []geom.Layer{geom.NodePoint(func(s *geom.Settings) { *s = point })}
-	asked := text.LabelBy+text.LabelFormat+text.PriorityBy+text.Placement != "" || text.Wrap != nil || text.Bold
+	asked := slices.ContainsFunc(param.Given(text), func(key string) bool { return key != "filter" })
 	if asked || worthLabels(r.graph) {
 		layers = append(layers, geom.NodeText(func(s *geom.Settings) { *s = text }))
 	}

@@ -1,6 +1,7 @@
 package plot
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/netfig/netfig/internal/curve"
@@ -12,7 +13,7 @@ import (
 // Place runs the plot's layout alone, for its size and with its marks measured.
 func (p Plot) Place(ctx context.Context) (result *layout.Result, err error) {
 	err = p.ofGraph("Place").run(ctx, func(p Plot, warn warner) error {
-		style, err := p.style()
+		p, style, err := p.withOwnLook(ctx, warn)
 		if err != nil {
 			return err
 		}
@@ -25,9 +26,10 @@ func (p Plot) Place(ctx context.Context) (result *layout.Result, err error) {
 // Geometry is where a figure has its nodes and edges, in the units of its
 // viewBox: pixels from the top left corner, unless the figure is scaled down.
 type Geometry struct {
-	Size  scene.Size
-	Nodes []NodeGeometry
-	Edges []EdgeGeometry
+	Size   scene.Size
+	Nodes  []NodeGeometry
+	Edges  []EdgeGeometry
+	Groups []GroupGeometry
 	// Layout is the result that was drawn, with its computed columns.
 	Layout *layout.Result
 }
@@ -38,6 +40,7 @@ type NodeGeometry struct {
 	Panel  string // the label of its facet or frame, if any
 	Center scene.Point
 	Size   scene.Size // zero if no layer draws it
+	Hidden bool       // it takes room but is not drawn
 }
 
 // EdgeGeometry is an edge as one panel draws it.
@@ -45,6 +48,16 @@ type EdgeGeometry struct {
 	Edge   int
 	Panel  string
 	Points []scene.Point // from its first end to its second, with curves flattened
+	Heads  string        // the ends that have an arrowhead: "none", "to", "from" or "both"
+	Hidden bool          // it takes part in the layout but is not drawn
+}
+
+// GroupGeometry is a group as one panel draws it.
+type GroupGeometry struct {
+	Group  int // its index in the layout's Groups
+	Panel  string
+	Box    scene.Rect
+	Hidden bool
 }
 
 // Geometry draws the figure without writing it, and returns where everything
@@ -70,7 +83,7 @@ func (g *Geometry) add(s *sketch, shift scene.Point) {
 	c := s.canvas
 	g.Layout = c.Layout
 	for _, v := range c.Nodes {
-		node := NodeGeometry{Node: v, Panel: s.label, Center: c.Pos[v].Add(shift)}
+		node := NodeGeometry{Node: v, Panel: s.label, Center: c.Pos[v].Add(shift), Hidden: c.Graph.NodeLook(v).Hidden}
 		if shape := c.NodeBodies[v].Shape; shape != nil {
 			node.Size = shape.Bounds().Size()
 		}
@@ -78,7 +91,15 @@ func (g *Geometry) add(s *sketch, shift scene.Point) {
 	}
 	for _, e := range c.Edges {
 		if path := curve.Stroke(c.EdgeBodies[e].Shape); path != nil {
-			g.Edges = append(g.Edges, EdgeGeometry{Edge: e, Panel: s.label, Points: path.Map(shift.Add).Flatten(0.2)})
+			g.Edges = append(g.Edges, EdgeGeometry{
+				Edge: e, Panel: s.label, Points: path.Map(shift.Add).Flatten(0.2),
+				Heads: cmp.Or(c.EdgeBodies[e].Heads, "none"), Hidden: c.EdgeBodies[e].Hidden,
+			})
+		}
+	}
+	for i, body := range c.GroupBodies {
+		if body.Shape != nil {
+			g.Groups = append(g.Groups, GroupGeometry{Group: i, Panel: s.label, Box: body.Shape.Bounds().Move(shift), Hidden: body.Hidden})
 		}
 	}
 }

@@ -26,11 +26,11 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 	for _, d := range s.drawings {
 		for _, label := range d.Labels {
 			if label.Fixed {
-				field.Boxes = append(field.Boxes, label.Text.Bounds())
+				field.Boxes = append(field.Boxes, label.Bounds())
 				continue
 			}
 			wishes = append(wishes, place.Label{
-				Anchor: label.Text.At, Radius: label.Clearance, Size: label.Text.Extent(),
+				Anchor: label.Text.At, Radius: label.Clearance, Size: label.Extent(),
 				Priority: label.Priority, Along: label.Along, Outward: label.Outward,
 			})
 		}
@@ -60,18 +60,30 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 				}
 				continue
 			}
-			texts = append(texts, scene.Mark{Shape: label.Text, Style: label.Style, Tooltip: label.Tooltip, Link: label.Link})
+			texts = appendLabel(texts, label)
 			if spot.HasLeader && label.Pointer == nil {
 				leaders = append(leaders, scene.Mark{Shape: spot.Leader, Style: leader})
 			}
 			if label.Pointer != nil {
-				leaders = append(leaders, label.Pointer(label.Text.Bounds())...)
+				leaders = append(leaders, label.Pointer(label.Bounds())...)
 			}
 		}
 		s.placed[i] = append(leaders, texts...)
 		s.content.AddMarks(s.placed[i])
 	}
 	return nil
+}
+
+// appendLabel adds the marks of a label that is in its place.
+func appendLabel(marks []scene.Mark, label geom.Label) []scene.Mark {
+	if label.Marks == nil {
+		return append(marks, scene.Mark{Shape: label.Text, Style: label.Style, Tooltip: label.Tooltip, Link: label.Link})
+	}
+	for _, m := range label.Marks {
+		m.Shape = curve.Move(m.Shape, label.Text.At)
+		marks = append(marks, m)
+	}
+	return marks
 }
 
 // setAt moves a label's text so that its middle is at a spot. It is anchored on
@@ -84,7 +96,7 @@ func setAt(label geom.Label, center scene.Point) scene.Text {
 	case label.Outward != scene.Point{}:
 		text.At = center.Sub(label.Outward.Scale(half))
 		text.Angle, text.Align = curve.Upright(label.Outward)
-	case label.Along != nil || math.Abs(away.X) < half:
+	case label.Along != nil || label.Marks != nil || math.Abs(away.X) < half:
 	case away.X > 0:
 		text.At.X, text.Align = center.X-half, scene.Left
 	default:
@@ -99,17 +111,27 @@ func (s *sketch) obstruct(field *place.Field) {
 		if tree := trait.Of(s.canvas.Layout).Tree; len(s.canvas.Layout.Areas) > 0 && tree != nil && tree.Leaves != trait.Splayed {
 			break // the areas cover the drawing, so a label can only lie on them
 		}
+		if body := s.canvas.NodeBodies[v]; body.Hidden || body.Text {
+			continue
+		}
 		switch shape := s.canvas.NodeBodies[v].Shape.(type) {
 		case nil:
 		case scene.Circle:
 			field.Discs = append(field.Discs, shape)
 		case scene.Path:
+			if size := shape.Bounds().Size(); size.W > num.Mul(size.H, 1.3) { // no symbol, but a shape around a text
+				field.Boxes = append(field.Boxes, shape.Bounds())
+				continue
+			}
 			field.Discs = append(field.Discs, scene.Circle{Center: s.canvas.Pos[v], Radius: curve.Reach(shape)})
 		default:
 			field.Boxes = append(field.Boxes, shape.Bounds())
 		}
 	}
 	for _, e := range s.canvas.Edges {
+		if s.canvas.EdgeBodies[e].Hidden {
+			continue
+		}
 		switch shape := s.canvas.EdgeBodies[e].Shape.(type) {
 		case scene.Line:
 			field.Lines = append(field.Lines, shape)

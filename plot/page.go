@@ -18,6 +18,7 @@ import (
 type page struct {
 	head, body, foot box.Block
 	style            theme.Style
+	titles           titles
 	sketches         []*sketch // of its panels, unless it is composed
 }
 
@@ -57,16 +58,16 @@ func (p Plot) sheet(ctx context.Context, warn warner) (sheet, error) {
 		warn(fmt.Sprintf("the figure needs %v by %v pixels, and is scaled to %.0f%%", natural.W, natural.H, zoom*100))
 	}
 	size := scene.Size{W: cmp.Or(p.size.W/zoom, natural.W), H: cmp.Or(p.size.H/zoom, natural.H)}
-	return sheet{pg.assemble(size), pg.style, p.titles, zoom, pg.sketches}, nil
+	return sheet{pg.assemble(size), pg.style, pg.titles, zoom, pg.sketches}, nil
 }
 
 // page draws the plot. Where it has no size, its default room is multiplied by share.
 func (p Plot) page(ctx context.Context, share float64, warn warner) (page, error) {
-	style, err := p.style()
+	p, style, err := p.withOwnLook(ctx, warn)
 	if err != nil {
 		return page{}, err
 	}
-	pg, room := page{style: style}, p.innerSize(style)
+	pg, room := page{style: style, titles: p.titles}, p.innerSize(style)
 	if room.H > 0 {
 		pg.head, pg.foot = p.titles.blocks(style, cmp.Or(room.W, room.H))
 		room.H = max(room.H-pg.trim(), room.H/4)
@@ -114,6 +115,6 @@ func (pg page) assemble(size scene.Size) box.Block {
 func (s sheet) figure() *figure.Figure {
 	return &figure.Figure{
 		Size: s.Size, Zoom: s.zoom, Background: s.style.Background, Outlines: s.style.Outlines,
-		Title: s.titles.title, Description: s.titles.alt, Groups: s.Groups(),
+		Title: cmp.Or(s.titles.title, s.titles.ownTitle.Text()), Description: s.titles.alt, Groups: s.Groups(),
 	}
 }

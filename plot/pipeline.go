@@ -31,6 +31,12 @@ func (p Plot) render(ctx context.Context, style theme.Style, room scene.Size, sh
 		return box.Block{}, nil, err
 	}
 	r.env.Layout, r.attrs = result.Projected(), r.attrs.With(result.NodeColumns, result.EdgeColumns)
+	r.reportUnshown(result)
+	return r.draw(ctx, room)
+}
+
+// draw is the part of render after the layout. It starts anew, once, if nodes' boxes have to be moved apart.
+func (r *pipeline) draw(ctx context.Context, room scene.Size) (box.Block, []*sketch, error) {
 	panels, err := r.panels(ctx)
 	if err != nil {
 		return box.Block{}, nil, err
@@ -41,11 +47,20 @@ func (p Plot) render(ctx context.Context, style theme.Style, room scene.Size, sh
 	if err != nil {
 		return box.Block{}, nil, err
 	}
-	set := legend.Set{Position: r.legend, Layers: r.bound, Graph: r.graph, Style: style}
+	set := legend.Set{Position: r.legend, Layers: r.bound, Graph: r.graph, Style: r.env.Style}
 	legends := set.Draw(space)
 	fitted, err := r.fitWithRoomForLabels(ctx, panels, set.Remainder(space, room, legends))
 	if err != nil {
 		return box.Block{}, nil, err
+	}
+	apart, err := r.uncovered(ctx, fitted.sketches)
+	if err != nil {
+		return box.Block{}, nil, err
+	}
+	if apart != nil {
+		r.report.all("layout "+apart.Name, apart.Warnings)
+		r.env.Layout = apart
+		return r.draw(ctx, room)
 	}
 	return set.Attach(r.assemblePanels(fitted, panels), legends), fitted.sketches, nil
 }
@@ -60,7 +75,11 @@ func (r *pipeline) bind(ctx context.Context, sizesOnly bool) ([]*bind.Layer, err
 		under, _ := bind.Declare(r.env, bind.Source{Layer: ghost{}}) // which has no settings to be wrong
 		layers = append(under, layers...)
 	}
-	return layers, bind.Binder{Env: r.env, Attrs: r.attrs, Warn: r.report, SizesOnly: sizesOnly}.Bind(ctx, layers)
+	err = bind.Binder{Env: r.env, Attrs: r.attrs, Warn: r.report, SizesOnly: sizesOnly}.Bind(ctx, layers)
+	if err != nil {
+		return nil, err
+	}
+	return layers, r.growPoints(ctx, layers)
 }
 
 func (p Plot) pipeline(style theme.Style, share float64, warn warner) *pipeline {
@@ -76,13 +95,17 @@ func (r *pipeline) place(ctx context.Context) (*layout.Result, error) {
 	if r.layout != nil {
 		l = r.layout
 	}
-	result, err := layout.Run(ctx, l, layout.Input{
-		Graph: r.graph, Attrs: r.attrs, Panel: r.env.Panel,
-		Sizes: func(boxes bool) (layout.Sizes, error) { return r.sizesFor(ctx, l, boxes) },
-	})
+	result, err := layout.Run(ctx, l, r.layoutInput(ctx, l))
 	if err != nil {
 		return nil, err
 	}
 	r.report.all("layout "+result.Name, result.Warnings)
 	return result, nil
+}
+
+func (r *pipeline) layoutInput(ctx context.Context, l layout.Layout) layout.Input {
+	return layout.Input{
+		Graph: r.graph, Attrs: r.attrs, Panel: r.env.Panel,
+		Sizes: func(boxes bool) (layout.Sizes, error) { return r.sizesFor(ctx, l, boxes) },
+	}
 }

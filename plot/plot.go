@@ -24,6 +24,7 @@ type Plot struct {
 	nodes, edges []geom.Option
 	orders       []edgeOrder
 	facet        Facet
+	plain        bool
 
 	parts   []Plot // of a composed plot, which has no graph
 	columns int

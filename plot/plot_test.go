@@ -80,7 +80,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 		`no position "up"`:                                                           p.Legend("up"),
 		"not -1":                                                                     p.Size(-1, 0),
 		"theme:":                                                                     p.Theme(theme.Theme{}),
-		"plot 2: geom.NodePoint":                                                     plot.Compose(2, p, p.Nodes(geom.Shape("blob"))),
+		"plot 2: geom.NodePoint":                                                     plot.Compose(2, p, p.Nodes(geom.Dash("blob"))),
 		"composed of others":                                                         plot.Compose(1, p).Layout("circle"),
 		"at least one column":                                                        plot.Compose(2),
 		"out of ink":                                                                 p.Add(panicking{geom.NodePoint()}),

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/index"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/param"
@@ -32,7 +34,7 @@ func (r *pipeline) sizesFor(ctx context.Context, l layout.Layout, boxes bool) (l
 
 // sizes measures the marks for a layout, by drawing them all at the origin.
 func (r *pipeline) sizes(ctx context.Context, boxes bool) (layout.Sizes, error) {
-	n, m := r.graph.NumNodes(), r.graph.NumEdges()
+	n := r.graph.NumNodes()
 	trial := *r
 	trial.report = func(string) {}
 	trial.env.Layout = &layout.Result{Pos: make([]scene.Point, n), Boxes: boxes, Pixels: true}
@@ -40,12 +42,15 @@ func (r *pipeline) sizes(ctx context.Context, boxes bool) (layout.Sizes, error) 
 	if err != nil {
 		return layout.Sizes{}, err
 	}
-	trial.bound = slices.DeleteFunc(layers, func(l *bind.Layer) bool { return !l.IsBody() && (!l.OfEdges() || l.Settings.LabelBy == "") })
-	s, err := trial.sketch(ctx, panel{nodes: index.UpTo[int](n), edges: index.UpTo[int](m), pos: trial.env.Layout.Pos}, scene.Point{}, 1)
+	trial.bound = slices.DeleteFunc(layers, func(l *bind.Layer) bool { return !l.IsBody() && !r.mayLabelEdges(l) })
+	s, err := trial.sketch(ctx, r.panelAtOrigin(), scene.Point{}, 1)
 	if err != nil {
 		return layout.Sizes{}, err
 	}
-	sizes := layout.Sizes{Nodes: make([]scene.Size, n)}
+	sizes := layout.Sizes{
+		Nodes: make([]scene.Size, n), Cell: s.cell,
+		GroupLabel: func(g graph.Group) scene.Size { return trial.groupLabel(ctx, g) },
+	}
 	for v, body := range s.canvas.NodeBodies {
 		var bounds scene.Rect
 		if body.Shape != nil {
@@ -55,17 +60,74 @@ func (r *pipeline) sizes(ctx context.Context, boxes bool) (layout.Sizes, error) 
 	}
 	for i, l := range trial.bound {
 		for _, label := range s.drawings[i].Labels {
-			extent := label.Text.Extent()
-			switch {
-			case l.OfEdges():
-				if sizes.EdgeLabels == nil {
-					sizes.EdgeLabels = make([]scene.Size, m)
-				}
-				sizes.EdgeLabels[label.Item] = box.Larger(sizes.EdgeLabels[label.Item], extent)
-			case boxes:
-				sizes.Nodes[label.Item] = box.Larger(sizes.Nodes[label.Item], extent)
+			list, count := &sizes.Nodes, n
+			if l.OfEdges() {
+				list, count = &sizes.EdgeLabels, r.graph.NumEdges()
+			}
+			switch label.Role {
+			case geom.FromLabel:
+				list = &sizes.FromLabels
+			case geom.ToLabel:
+				list = &sizes.ToLabels
+			case geom.OutsideLabel:
+				list = &sizes.OutsideLabels
+			}
+			if *list == nil {
+				*list = make([]scene.Size, count)
+			}
+			if list != &sizes.Nodes || boxes {
+				(*list)[label.Item] = box.Larger((*list)[label.Item], label.Extent())
 			}
 		}
 	}
 	return sizes, nil
+}
+
+// panelAtOrigin is the whole graph with every node at the origin.
+func (r *pipeline) panelAtOrigin() panel {
+	n := r.graph.NumNodes()
+	return panel{nodes: index.UpTo[int](n), edges: index.UpTo[int](r.graph.NumEdges()), pos: make([]scene.Point, n)}
+}
+
+// mayLabelEdges reports whether a layer may draw texts on edges.
+func (r *pipeline) mayLabelEdges(l *bind.Layer) bool {
+	_, styled := r.graph.HasLooks()
+	return l.OfEdges() && (styled || r.graph.Look().Arrangement != "" || l.Settings.LabelBy+l.Settings.FromLabelBy+l.Settings.ToLabelBy != "")
+}
+
+// cell finds a port in a sketch at the origin, with y pointing up as layouts have it.
+func (s *sketch) cell(node int, port string) (scene.Rect, bool) {
+	for _, d := range s.drawings {
+		if r, ok := d.Ports[geom.Port{Node: node, Name: port}]; ok {
+			return scene.Bounds(scene.Point{X: r.Min.X, Y: -r.Min.Y}, scene.Point{X: r.Max.X, Y: -r.Max.Y}), true
+		}
+	}
+	return scene.Rect{}, false
+}
+
+// groupLabel measures a group's label, by drawing that group alone. Where the plot's layers of
+// groups need more than that, such as an attribute of its nodes, the default layer stands in.
+func (r *pipeline) groupLabel(ctx context.Context, g graph.Group) (size scene.Size) {
+	alone := *r
+	alone.graph, alone.attrs = graph.New(), nil
+	alone.env.Graph = alone.graph
+	alone.env.Layout = &layout.Result{Pixels: true, Groups: []layout.Group{{Group: g, Outer: -1, Outline: make([]scene.Point, 4)}}}
+	added, _ := bind.Declare(r.env, sourcesOf("layers", r.layers...)...) // which sizes has done without fault
+	added = slices.DeleteFunc(added, func(l *bind.Layer) bool { return l.Per != geom.PerGroup })
+	binder := bind.Binder{Env: alone.env, Warn: alone.report, SizesOnly: true}
+	alone.bound = added
+	if len(added) == 0 || binder.Bind(ctx, added) != nil {
+		alone.bound, _ = bind.Declare(alone.env, bind.Source{Layer: geom.GroupBox()}) // which has no settings to be wrong
+		_ = binder.Bind(ctx, alone.bound)
+	}
+	s, err := alone.sketch(ctx, panel{}, scene.Point{}, 1)
+	if err != nil {
+		return size // drawing the figure will meet the same fault
+	}
+	for _, d := range s.drawings {
+		for _, label := range d.Labels {
+			size = box.Larger(size, label.Extent())
+		}
+	}
+	return size
 }

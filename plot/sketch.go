@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"maps"
 
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/internal/curve"
@@ -30,6 +31,7 @@ func (r *pipeline) sketch(ctx context.Context, p panel, center scene.Point, scal
 		Env: r.env, Attrs: r.attrs, Nodes: p.nodes, Edges: p.edges, Project: project, Scale: scale,
 		Pos:        make([]scene.Point, len(p.pos)),
 		NodeBodies: make([]geom.Body, r.graph.NumNodes()), EdgeBodies: make([]geom.Body, r.graph.NumEdges()),
+		GroupBodies: make([]geom.Body, len(r.env.Layout.Groups)),
 	}}
 	for v, q := range p.pos {
 		s.canvas.Pos[v] = project(q)
@@ -49,7 +51,8 @@ func (r *pipeline) sketch(ctx context.Context, p panel, center scene.Point, scal
 
 // The passes in which layers are run, so that each sees the bodies of those before; see [geom.Canvas].
 const (
-	nodePass = iota
+	groupPass = iota
+	nodePass
 	nodeLabelPass
 	edgePass
 	lastPass
@@ -58,6 +61,8 @@ const (
 
 func passOf(l *bind.Layer) int {
 	switch {
+	case l.Per == geom.PerGroup:
+		return groupPass
 	case l.IsBody() && l.Class == scene.Nodes:
 		return nodePass
 	case l.IsBody():
@@ -68,7 +73,7 @@ func passOf(l *bind.Layer) int {
 	return lastPass
 }
 
-// draw runs layer i. A node that several layers draw has the largest of their bodies.
+// draw runs layer i.
 func (s *sketch) draw(ctx context.Context, p panel, i int, l *bind.Layer) error {
 	c := s.canvas
 	c.Items, c.Look = l.Items(c.Nodes, c.Edges), l.Look
@@ -80,21 +85,56 @@ func (s *sketch) draw(ctx context.Context, p panel, i int, l *bind.Layer) error 
 	if err != nil {
 		return err
 	}
-	if len(d.Bodies) > 0 && len(d.Bodies) != len(c.Items) {
-		return fmt.Errorf("it gave %d bodies for %d items", len(d.Bodies), len(c.Items))
+	if err := keepBodies(&c, l, d.Bodies); err != nil {
+		return err
+	}
+	d.Bodies = nil
+	s.drawings[i] = d
+	s.content.AddMarks(d.Marks)
+	return s.measureHidden(ctx, i, l)
+}
+
+// measureHidden runs layer i on the items that the graph hides, and keeps only the room that they take.
+func (s *sketch) measureHidden(ctx context.Context, i int, l *bind.Layer) error {
+	c := s.canvas
+	c.Items, c.Look = l.HiddenItems(c.Nodes, c.Edges), l.Look
+	if len(c.Items) == 0 {
+		return nil
+	}
+	d, err := l.Source.Draw(ctx, &c)
+	if err != nil {
+		return err
 	}
 	for k, body := range d.Bodies {
+		d.Bodies[k].Hidden, d.Bodies[k].Fill = true, scene.Color{}
+		if body.Shape != nil {
+			s.content.Add(body.Shape.Bounds())
+		}
+	}
+	if s.drawings[i].Ports == nil {
+		s.drawings[i].Ports = d.Ports
+	} else {
+		maps.Copy(s.drawings[i].Ports, d.Ports)
+	}
+	return keepBodies(&c, l, d.Bodies)
+}
+
+// keepBodies enters the bodies of the canvas's items. A node that several layers draw has the largest of theirs.
+func keepBodies(c *geom.Canvas, l *bind.Layer, bodies []geom.Body) error {
+	if len(bodies) > 0 && len(bodies) != len(c.Items) {
+		return fmt.Errorf("it gave %d bodies for %d items", len(bodies), len(c.Items))
+	}
+	for k, body := range bodies {
 		switch item := c.Items[k]; {
 		case body.Shape == nil:
+		case l.Per == geom.PerGroup:
+			c.GroupBodies[item] = body
 		case l.OfEdges():
 			c.EdgeBodies[item] = body
 		case c.NodeBodies[item].Shape == nil || curve.Reach(body.Shape) > curve.Reach(c.NodeBodies[item].Shape):
 			c.NodeBodies[item] = body
 		}
 	}
-	d.Bodies = nil
-	s.drawings[i] = d
-	s.content.AddMarks(d.Marks)
 	return nil
 }
 
@@ -129,12 +169,12 @@ func roomFor(label geom.Label, panel scene.Size) scene.Rect {
 	case label.Outward != scene.Point{}:
 		text.At = text.At.Add(label.Outward.Scale(label.Clearance + slack))
 		text.Angle, text.Align = curve.Upright(label.Outward)
-		fallthrough
-	case label.Fixed || label.Along != nil:
 		return text.Bounds().Grow(slack)
+	case label.Fixed || label.Along != nil:
+		return label.Bounds().Grow(slack)
 	}
 	const mostShare = 0.14 // of the panel, that a label may claim
-	size := text.Extent()
+	size := label.Extent()
 	return scene.Around(text.At, scene.Size{
 		W: min(size.W, num.Mul(panel.W, mostShare)),
 		H: min(num.Mul(2, label.Clearance+size.H), num.Mul(panel.H, mostShare)),

@@ -1,6 +1,7 @@
 package plot
 
 import (
+	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/plot/internal/box"
 	"github.com/netfig/netfig/scene"
@@ -10,6 +11,8 @@ import (
 type titles struct {
 	title, subtitle, caption, alt string
 	minor                         bool // of a part of a composed plot
+	// ownTitle and ownCaption are the graph's, where the plot has none.
+	ownTitle, ownCaption graph.Label
 }
 
 // Title sets the heading, which is also the figure's name for a screen reader.
@@ -45,6 +48,7 @@ func (t titles) blocks(style theme.Style, width float64) (head, foot box.Block) 
 	if t.minor {
 		title, subtitle = 13./11, 1
 	}
-	head = box.Column(3, box.AtStart, text(t.title, style.BoldFont, title, style.Ink), text(t.subtitle, style.Font, subtitle, style.Muted))
-	return head, text(t.caption, style.Font, 10./11, style.Muted)
+	head = box.Column(3, box.AtStart, ownText(t.ownTitle, style, true, title, width),
+		text(t.title, style.BoldFont, title, style.Ink), text(t.subtitle, style.Font, subtitle, style.Muted))
+	return head, box.Column(0, box.AtStart, ownText(t.ownCaption, style, false, 12./11, width), text(t.caption, style.Font, 10./11, style.Muted))
 }

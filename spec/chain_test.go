@@ -134,6 +134,7 @@ func TestEveryLayer(t *testing.T) {
 		},
 		"NodeText":   {keys: "filter: 'team == web, ui', bold: true, placement: center", layer: geom.NodeText(geom.Filter("team == web, ui"), geom.Bold(), geom.Placement("center"))},
 		"NodeLabel":  {keys: "label_by: team, wrap: 20, padding: 9, link_by: id", layer: geom.NodeLabel(geom.LabelBy("team"), geom.Wrap(20), geom.Padding(9), geom.LinkBy("id"))},
+		"GroupBox":   {"fill_by: team, dash: dashed", geom.GroupBox(geom.FillBy("team"), geom.Dash("dashed")), "layered", nil},
 		"NodeHull":   {keys: "group_by: team, fill: gold", layer: geom.NodeHull(geom.GroupBy("team"), geom.Fill("gold"))},
 		"DrawCircle": {"max_circle: 2, use: focus", annotate.DrawCircle(annotate.MaxCircle(2), annotate.Use("focus")), "focus", layout.Params{"v": "a"}},
 		"Circle":     {"pos: bottom, text_size: 15", annotate.Circle(annotate.Pos("bottom"), annotate.TextSize(15)), "centrality", nil},
@@ -234,6 +235,13 @@ func TestEveryStep(t *testing.T) {
 	plain := svgOf(t, p)
 	for method := range reflect.TypeFor[plot.Plot]().Methods() {
 		if method.Type.NumOut() != 1 || method.Type.Out(0) != reflect.TypeFor[plot.Plot]() || method.Name == "OnWarning" { // which takes code
+			continue
+		}
+		if method.Name == "Plain" { // which needs a graph with a look
+			const styled, bare = `data: {dot: "digraph { a [color=red, shape=star]; a -> b }"}`, `data: {dot: "digraph { a -> b }"}`
+			if want := render(t, bare); render(t, styled+"\nplain: true") != want || render(t, styled) == want {
+				t.Error("plain does not drop the look")
+			}
 			continue
 		}
 		t.Run(method.Name, func(t *testing.T) {

@@ -23,6 +23,7 @@ type page struct {
 	Caption  string  `param:"caption" doc:"the small text at the foot"`
 	Alt      string  `param:"alt" doc:"a description for those who cannot see the figure"`
 	Legend   string  `param:"legend" enum:"right,left,top,bottom,none" doc:"where the legends go"`
+	Plain    bool    `param:"plain" doc:"drop the colours, fonts and shapes that the data states, but not its meaning"`
 	Width    float64 `param:"width" min:"16" max:"100000" doc:"in pixels; by default what the drawing needs"`
 	Height   float64 `param:"height" min:"16" max:"100000" doc:"in pixels; by default what the drawing needs"`
 }
@@ -89,6 +90,9 @@ func (r *reader) plot(v *value) (p plot.Plot, err error) {
 	}
 	if look := v.get("theme"); look != nil && err == nil {
 		p, err = r.theme(p, look)
+	}
+	if pg.Plain {
+		p = p.Plain()
 	}
 	if pg.Legend != "" {
 		p = p.Legend(pg.Legend)

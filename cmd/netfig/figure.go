@@ -22,7 +22,7 @@ import (
 type figureFlags struct {
 	layout                        string
 	set, setNode, setEdge         []string
-	noLabels, outlines            bool
+	noLabels, outlines, plain     bool
 	theme, font, legend, facet    string
 	reorder                       string
 	title, subtitle, caption, alt string
@@ -62,6 +62,7 @@ func (f *figureFlags) add(cmd *cobra.Command) {
 	flags.StringArrayVar(&f.setEdge, "set-edge", nil, "any option of the edges, as `KEY=VALUE`, such as arrow=none")
 	flags.StringVar(&f.reorder, "reorder-edges", "", "draw the edges in descending order of `ATTR`, or ascending with ATTR:asc")
 	flags.StringVar(&f.facet, "facet", "", "draw a panel for each value of the node attribute `ATTR`")
+	flags.BoolVar(&f.plain, "plain", false, "drop the colours, fonts and shapes that the file states, but not its meaning")
 	flags.StringVar(&f.theme, "theme", "light", "the theme's `NAME`: "+strings.Join(theme.Names(), ", "))
 	flags.StringVar(&f.font, "font", "", "a TrueType or OpenType `FILE` to measure the text with")
 	flags.BoolVar(&f.outlines, "outlines", false, "draw text as outlines, for viewers that lack the font")
@@ -104,6 +105,9 @@ func (f *figureFlags) describe(cmd *cobra.Command) (func(plot.Plot) plot.Plot, e
 	edges, edgesErr := options(cmd, "set-edge", f.setEdge, true)
 	return func(p plot.Plot) plot.Plot {
 		p = p.LayoutWith(l).Theme(look).Size(f.width, f.height).Legend(f.legend).Edges(edges)
+		if f.plain {
+			p = p.Plain()
+		}
 		if f.noLabels {
 			p = p.Add(geom.NodePoint(nodes))
 		} else {

@@ -26,6 +26,13 @@ func (o object) with(key string, value any) object {
 	return fmt.Appendf(o, "%s: %s", name, text)
 }
 
+func (o object) withHidden(hidden bool) object {
+	if hidden {
+		return o.with("hidden", true)
+	}
+	return o
+}
+
 // withRow adds the panel, if there is one, and a row of the layout's columns.
 func (o object) withRow(panel string, columns []*graph.Column, row int) object {
 	if panel != "" {
@@ -46,7 +53,7 @@ func (o object) withRow(panel string, columns []*graph.Column, row int) object {
 	return o
 }
 
-// writeGeometry prints a node or an edge on each line.
+// writeGeometry prints a node, an edge or a group on each line.
 func writeGeometry(w io.Writer, g *graph.Graph, geometry plot.Geometry) error {
 	var err error
 	printf := func(format string, args ...any) {
@@ -59,7 +66,8 @@ func writeGeometry(w io.Writer, g *graph.Graph, geometry plot.Geometry) error {
 		with("width", hundredths(geometry.Size.W)).with("height", hundredths(geometry.Size.H)))
 	for i, n := range geometry.Nodes {
 		line(i, object{}.with("id", g.ID(n.Node)).with("x", hundredths(n.Center.X)).with("y", hundredths(n.Center.Y)).
-			with("width", hundredths(n.Size.W)).with("height", hundredths(n.Size.H)).withRow(n.Panel, geometry.Layout.NodeColumns, n.Node))
+			with("width", hundredths(n.Size.W)).with("height", hundredths(n.Size.H)).
+			withHidden(n.Hidden).withRow(n.Panel, geometry.Layout.NodeColumns, n.Node))
 	}
 	printf("\n], \"edges\": [")
 	for i, e := range geometry.Edges {
@@ -68,7 +76,21 @@ func writeGeometry(w io.Writer, g *graph.Graph, geometry plot.Geometry) error {
 			points[k] = [2]float64{hundredths(p.X), hundredths(p.Y)}
 		}
 		from, to := g.Ends(e.Edge)
-		line(i, object{}.with("from", g.ID(from)).with("to", g.ID(to)).with("points", points).withRow(e.Panel, geometry.Layout.EdgeColumns, e.Edge))
+		line(i, object{}.with("from", g.ID(from)).with("to", g.ID(to)).with("points", points).
+			with("heads", e.Heads).withHidden(e.Hidden).withRow(e.Panel, geometry.Layout.EdgeColumns, e.Edge))
+	}
+	if len(geometry.Groups) > 0 {
+		printf("\n], \"groups\": [")
+	}
+	for i, drawn := range geometry.Groups {
+		group, center, size := geometry.Layout.Groups[drawn.Group], drawn.Box.Center(), drawn.Box.Size()
+		var parent *string // null for an outermost group
+		if group.Parent != "" {
+			parent = &group.Parent
+		}
+		line(i, object{}.with("id", group.ID).with("label", group.Label).with("parent", parent).
+			with("x", hundredths(center.X)).with("y", hundredths(center.Y)).with("width", hundredths(size.W)).with("height", hundredths(size.H)).
+			withHidden(drawn.Hidden).withRow(drawn.Panel, nil, 0))
 	}
 	printf("\n]}\n")
 	return err

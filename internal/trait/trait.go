@@ -14,6 +14,8 @@ type Traits struct {
 	Backbone *graph.Column
 	// Lattice is set if nodes are so aligned that a straight edge often runs through one.
 	Lattice bool
+	// Given is set if the positions are data, so that nothing may move a node unasked.
+	Given bool
 
 	// Package layout derives the rest from the finished drawing, whichever layout made it.
 

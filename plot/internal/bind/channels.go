@@ -70,6 +70,8 @@ func (b binding) channels(ctx context.Context) error {
 		}
 		if _, scaled := scaledTypes[ch.shows]; scaled {
 			err = b.mapChannel(ctx, ch, attr)
+		} else if ch.shows == "rows" {
+			err = b.bindRows(ctx, attr)
 		} else {
 			err = b.copyChannel(ctx, ch, attr)
 		}

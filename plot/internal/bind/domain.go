@@ -22,8 +22,11 @@ func (b binding) domainOf(ctx context.Context, ch channel, attr string) (domain,
 	if c := b.layer.Source.Columns[ch.name]; c != nil {
 		return domain{c, b.rows(), !b.layer.OfEdges()}, nil
 	}
-	if s := b.layer.Settings; (ch.name == "color" || ch.name == "color_to") && s.ColorBy != "" && s.ColorToBy != "" {
-		return b.bothEnds(ctx)
+	for _, follower := range allChannels() {
+		if leader := follower.leader; leader != nil && (ch.name == leader.name || ch.name == follower.name) &&
+			setting[string](b.layer, leader.name+"_by") != "" && setting[string](b.layer, follower.name+"_by") != "" {
+			return b.bothEnds(ctx, leader.name+"_by", follower.name+"_by")
+		}
 	}
 	return b.domain(ctx, attr)
 }
@@ -36,18 +39,21 @@ func (b binding) domain(ctx context.Context, attr string) (domain, error) {
 		return domain{c, b.Graph.NumNodes(), true}, err
 	}
 	c, rows, err := b.column(ctx, attr)
+	if ofMembers, ok := b.membersDomain(c); ok {
+		return ofMembers, err
+	}
 	return domain{c, rows, !b.layer.OfEdges()}, err
 }
 
-// bothEnds joins the domains of an edge's two colours, which share a scale.
-func (b binding) bothEnds(ctx context.Context) (domain, error) {
-	from, err := b.domain(ctx, b.layer.Settings.ColorBy)
+// bothEnds joins the domains of the two keys for an edge's ends, which share a scale.
+func (b binding) bothEnds(ctx context.Context, leader, follower string) (domain, error) {
+	from, err := b.domain(ctx, setting[string](b.layer, leader))
 	if err != nil {
 		return from, err
 	}
-	to, err := b.domain(ctx, b.layer.Settings.ColorToBy)
+	to, err := b.domain(ctx, setting[string](b.layer, follower))
 	if err != nil {
-		return from, &fault.Key{Name: "color_to_by", Err: err}
+		return from, &fault.Key{Name: follower, Err: err}
 	}
 	if from.ofNodes == to.ofNodes && from.Name() == to.Name() {
 		return from, nil
@@ -60,7 +66,7 @@ func (b binding) bothEnds(ctx context.Context) (domain, error) {
 	})
 	a, z := from.Kind(), to.Kind()
 	if alike := a == z || a == graph.Missing || z == graph.Missing || a.Numeric() && z.Numeric(); !alike {
-		err = fmt.Errorf("color_by and color_to_by share a scale, but %q holds %v and %q holds %v", from.Name(), a, to.Name(), z)
+		err = fmt.Errorf("%s and %s share a scale, but %q holds %v and %q holds %v", leader, follower, from.Name(), a, to.Name(), z)
 	}
 	return domain{joined, from.rows + to.rows, false}, err
 }

@@ -40,7 +40,10 @@ type Layer struct {
 	texts     []func(look *geom.Look, item int) // set the channels that need no scale
 	followers []channel                         // take their leaders' values, since they are not set
 	keeps     []func(item int) bool
-	neutral   *scene.Color // marks a missing size, width or alpha
+	neutral   *scene.Color                    // marks a missing size, width or alpha
+	own       func(look *geom.Look, item int) // fills the open channels from the graph's own look; may be nil
+	hidden    func(item int) bool             // likewise
+	groups    int                             // the number of its items, if those are groups
 }
 
 // OfEdges reports whether the layer's items are edges.
@@ -94,8 +97,10 @@ func (l *Layer) checkSettings() error {
 			return misused("it has both %s and %s_by", name, name)
 		}
 	}
-	_, err := param.Resolve(l.Settings)
-	return err
+	if _, err := param.Resolve(l.Settings); err != nil {
+		return err
+	}
+	return l.checkNames()
 }
 
 // Binder is what layers are bound to.
@@ -119,6 +124,10 @@ func (b Binder) Bind(ctx context.Context, layers []*Layer) error {
 			})
 		}
 		one := binding{Binder: b, layer: l, all: layers}
+		one.ownLook()
+		if l.Per == geom.PerGroup {
+			one = one.overGroups()
+		}
 		for _, step := range []func(context.Context) error{one.channels, one.filters} {
 			if err := step(ctx); err != nil {
 				return l.Fault(err)
@@ -133,6 +142,8 @@ type binding struct {
 	Binder
 	layer *Layer
 	all   []*Layer
+	// members is the plot's graph where the binder's is that of its groups.
+	members *graph.Graph
 }
 
 // column resolves an attribute of the layer's subject, and gives its number of rows.
@@ -155,7 +166,7 @@ func (b binding) rows() int {
 
 // Look is the value of each channel for a node or edge.
 func (l *Layer) Look(item int) geom.Look {
-	if len(l.Mappings)+len(l.texts) == 0 {
+	if len(l.Mappings)+len(l.texts) == 0 && l.own == nil {
 		return l.Base
 	}
 	look := l.Base
@@ -167,8 +178,14 @@ func (l *Layer) Look(item int) geom.Look {
 		set(&look, item)
 	}
 	l.Settle(&look)
+	if l.own != nil {
+		l.own(&look, item)
+	}
 	return look
 }
+
+// Amend has f change each item's look, after the layer's options have set it.
+func (l *Layer) Amend(f func(look *geom.Look, item int)) { l.texts = append(l.texts, f) }
 
 // Settle gives an edge's second end the look of its first, unless it has its own.
 func (l *Layer) Settle(look *geom.Look) {
@@ -186,14 +203,36 @@ func (l *Layer) Paint(look *geom.Look, c scene.Color) {
 	}
 }
 
-// Items returns those of a panel's nodes or edges that the layer draws.
+// Items returns those of a panel's nodes or edges, or of the groups, that the layer draws.
 func (l *Layer) Items(nodes, edges []int) []int {
+	if l.hidden == nil {
+		return l.filtered(nodes, edges)
+	}
+	return index.Kept(l.filtered(nodes, edges), func(item int) bool { return !l.hidden(item) })
+}
+
+// HiddenItems returns those that it would draw if the graph's look did not hide them.
+func (l *Layer) HiddenItems(nodes, edges []int) []int {
+	if l.hidden == nil {
+		return nil
+	}
+	return index.Kept(l.filtered(nodes, edges), l.hidden)
+}
+
+// passes reports whether an item meets the layer's filters.
+func (l *Layer) passes(item int) bool {
+	return !slices.ContainsFunc(l.keeps, func(keep func(int) bool) bool { return !keep(item) })
+}
+
+func (l *Layer) filtered(nodes, edges []int) []int {
 	var items []int
 	switch {
 	case l.OfEdges():
 		items = edges
 	case l.Per == geom.PerNode:
 		items = nodes
+	case l.Per == geom.PerGroup:
+		items = index.UpTo[int](l.groups)
 	}
 	for _, keep := range l.keeps {
 		items = index.Kept(items, keep)

@@ -109,8 +109,7 @@ func (b binding) output(ch channel) visual.Output {
 		}
 		return b.colors(0)
 	case "name":
-		last := len(option.Enum) - 1
-		return visual.Output{Type: visual.Name, Names: option.Enum[:last], Missing: visual.Value{Name: option.Enum[last]}}
+		return l.names(ch, option.Enum)
 	case "area":
 		ends = l.Sizes
 	case "width":

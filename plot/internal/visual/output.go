@@ -43,7 +43,9 @@ type Output struct {
 	Min, Max                          float64 // the range of an Area or a Number
 	Limit                             float64 // the greatest Area or Number that is allowed
 	Names                             []string
-	Missing                           Value
+	// CheckName, if set, accepts the names that a scale may give, which are then more than Names.
+	CheckName func(name string) error
+	Missing   Value
 }
 
 // mostColors is how many categories get a colour each. Readers can match far fewer.
@@ -96,6 +98,9 @@ func (o Output) parse(text string) (Value, error) {
 		c, err := scene.ParseColor(text)
 		return Value{Color: c}, err
 	case Name:
+		if o.CheckName != nil {
+			return Value{Name: text}, o.CheckName(text)
+		}
 		if all := append(slices.Clone(o.Names), o.Missing.Name); !slices.Contains(all, text) {
 			return Value{}, suggest.Unknown("name", text, all)
 		}

@@ -1,0 +1,266 @@
+package geom
+
+import (
+	"math"
+
+	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/curve"
+	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/outline"
+	"github.com/netfig/netfig/internal/typeset"
+	"github.com/netfig/netfig/scene"
+)
+
+// nodeBox is one node of [NodeLabel], to be drawn.
+type nodeBox struct {
+	c      *Canvas
+	set    Settings
+	look   Look
+	own    graph.NodeLook // for what no channel holds
+	name   string
+	shape  *outline.Shape
+	at     scene.Point
+	ground scene.Color
+	ink    *boxInk
+}
+
+// drawnBox is the marks of a node.
+type drawnBox struct {
+	shapes, texts []scene.Mark
+	body          Body
+	ports         map[string]scene.Rect
+}
+
+// boxInk remembers the colour of text on the last fill, which is mostly the next one too.
+type boxInk struct{ on, color scene.Color }
+
+// content is a node's measured text: plain, or a block.
+type content struct {
+	plain   scene.Text
+	block   *typeset.Block
+	size    scene.Size
+	table   bool
+	fills   bool // the table reaches to the shape's outline
+	heading bool // the table is that of rows_by
+}
+
+func (b nodeBox) draw() (d drawnBox) {
+	text := b.content()
+	size := b.size(text)
+	figure, look := b.shape.Draw(size), b.colors()
+	if figure.Bare && !look.filled(b.set) {
+		look.Fill = scene.Color{}
+	}
+	headingFill := look.Fill
+	if text.heading {
+		look.Fill = look.Fill.Mix(b.c.Style.Paper, 0.85)
+	}
+	d.shapes, d.body = b.outlines(figure, look)
+	paint := b.paint(look)
+	switch {
+	case text.block != nil:
+		in := scene.Around(b.at.Add(figure.Text), text.size)
+		if text.fills {
+			in = scene.Around(b.at, size)
+		}
+		set := text.block.Draw(in, paint)
+		if text.heading && text.fills {
+			d.shapes = append(d.shapes, b.heading(figure, look, headingFill, set.Ports[headingPort].Max.Y)...)
+			b.inkHeading(set.Texts, headingFill, set.Ports[headingPort])
+		}
+		delete(set.Ports, headingPort)
+		d.shapes, d.texts, d.ports = append(d.shapes, set.Frames...), set.Texts, set.Ports
+	case text.plain.Content != "":
+		text.plain.At = b.at.Add(figure.Text)
+		d.texts = []scene.Mark{{Shape: text.plain, Style: scene.Style{Fill: paint.Ink}, Tooltip: look.Tooltip, Link: look.Link}}
+	}
+	return d
+}
+
+func (b nodeBox) content() (text content) {
+	label := b.look.Own.Label
+	style := b.c.typeStyle(b.set, b.look.Size)
+	switch {
+	case b.shape.Textless:
+		return text
+	case !blank(b.look.Rows):
+		label, text.heading = new(rowsTable(b.name, b.look.Rows)), true
+		style.Padding.H = num.Mul(b.look.Size, 0.3)
+	case label == nil || label.Grid == nil && blank(b.name):
+		text.plain = b.c.text(b.set, b.name, b.look.Size, scene.Point{})
+		text.size = text.plain.Extent()
+		if blank(b.name) {
+			text.plain.Content = ""
+		}
+		return text
+	}
+	if b.set.Size != nil || b.set.SizeBy != "" {
+		style.Force.Size = b.look.Size
+	}
+	text.block = new(setStyled(*label, b.set, style))
+	text.size, text.table = text.block.Size, label.Grid != nil
+	if text.table {
+		flush := label.Grid.Border == 0 && label.Grid.Spacing == 0
+		text.fills = b.shape.Name == "plain" || flush && (b.shape.Name == "box" || b.shape.Name == "rounded")
+	}
+	return text
+}
+
+// size is that of the innermost outline.
+func (b nodeBox) size(text content) scene.Size {
+	stated := scene.Size{W: b.own.MinWidth, H: b.own.MinHeight}
+	size := b.shape.Size(b.room(text))
+	if b.shape.Name == "bar" && b.c.Layout != nil && b.runsSideways() {
+		size = scene.Size{W: size.H, H: size.W}
+	}
+	if empty := text.block == nil && text.plain.Content == ""; !empty && !b.own.FixedSize {
+		return b.shape.AtLeast(size, stated)
+	}
+	switch {
+	case b.shape.Regular && stated != scene.Size{}:
+		return b.shape.AtLeast(scene.Size{W: size.W / 1024, H: size.H / 1024}, regularSides(stated))
+	case stated.W > 0 && stated.H > 0:
+		return stated
+	case stated.W > 0:
+		size.W = stated.W
+	case stated.H > 0:
+		size.H = stated.H
+	}
+	return size
+}
+
+// regularSides is the size of a shape that keeps its proportions: the lesser of the sides that are stated.
+func regularSides(stated scene.Size) scene.Size {
+	if stated.W > 0 && stated.H > 0 {
+		return scene.Size{W: min(stated.W, stated.H)}
+	}
+	return stated
+}
+
+// runsSideways reports whether the diagram's flow is level.
+func (b nodeBox) runsSideways() bool {
+	if flow := b.c.Layout.Flow; flow != (scene.Point{}) {
+		return math.Abs(flow.X) > math.Abs(flow.Y)
+	}
+	direction := b.c.Graph.Look().Direction
+	return direction == "left" || direction == "right"
+}
+
+func (b nodeBox) room(text content) outline.Room {
+	if text.fills {
+		return outline.Room{Tight: text.size, Padded: text.size}
+	}
+	padding := or(b.set.Padding, num.Mul(b.look.Size, 0.55))
+	grown := func(w, h float64) scene.Size {
+		return scene.Size{W: text.size.W + num.Mul(padding, w), H: text.size.H + num.Mul(padding, h)}
+	}
+	room := outline.Room{Tight: grown(1.2, 0.3), Padded: grown(3, 2)}
+	if b.shape.Name == "plain" {
+		room.Padded = grown(1.6, 1.2)
+		return room
+	}
+	narrowest := scene.LineHeight
+	if b.c.Layout.Boxes { // a diagram has the room to give boxes of a few letters one width
+		narrowest = 2.1
+	}
+	room.Padded.W = max(room.Padded.W, num.Mul(b.look.Size, narrowest)+num.Mul(padding, 3))
+	return room
+}
+
+// colors lets the fill and the outline suit each other where only one was asked for.
+func (b nodeBox) colors() Look {
+	look, style := b.look, b.c.Style
+	filled, colored := look.filled(b.set), look.colored(b.set)
+	switch {
+	case b.shape.Solid:
+		if !colored {
+			look.Color = style.Muted
+		}
+		if !filled {
+			look.Fill = look.Color
+		} else if !colored {
+			look.Color = look.Fill
+		}
+	case filled && !colored:
+		look.Color = look.Fill.Over(style.Paper).Mix(style.Ink, 0.45)
+	case look.Own.Color && !filled:
+		look.Fill = look.Color.Over(style.Paper).Mix(style.Paper, 0.95)
+	}
+	return look
+}
+
+// outlines draws the shape without its text.
+func (b nodeBox) outlines(figure outline.Figure, look Look) (marks []scene.Mark, body Body) {
+	inner := curve.Move(figure.Body, b.at)
+	body = Body{Shape: inner, Fill: look.Fill.Faded(look.Alpha)}
+	lines, fill := look, look
+	lines.Fill, fill.Width = scene.Color{}, 0
+	for ring := 1; ring < b.own.Outlines; ring++ {
+		body = Body{Shape: outline.Around(inner, num.Mul(outline.RingGap, float64(ring)))}
+		marks = append(marks, lines.Mark(body.Shape))
+	}
+	switch {
+	case look.Own.Fill && len(b.own.Stripes) > 0:
+		for i, part := range b.shape.Parts(inner, 1+len(b.own.Stripes)) {
+			if i > 0 {
+				fill.Fill = typeset.Color(b.own.Stripes[i-1], look.Fill)
+			}
+			marks = append(marks, fill.Mark(part))
+		}
+		marks = append(marks, lines.Mark(inner))
+	case figure.Core != nil:
+		marks, body.Fill = append(marks, lines.Mark(inner), fill.Mark(curve.Move(figure.Core, b.at))), scene.Color{}
+	case !figure.Bare:
+		marks = append(marks, look.Mark(inner))
+	case look.filled(b.set):
+		marks = append(marks, fill.Mark(inner))
+	}
+	if figure.Details != nil {
+		marks = append(marks, lines.Mark(figure.Details.Map(b.at.Add)))
+	}
+	return marks, body
+}
+
+// paint is the colours of the text on a node's fill.
+func (b nodeBox) paint(look Look) typeset.Paint {
+	p := typeset.Paint{
+		Ground: look.Fill.Faded(look.Alpha).Over(b.ground), Stated: look.Own.Fill && look.Fill.Light.A == 0xff,
+		Rule: look.Color.Faded(look.Alpha), Tooltip: look.Tooltip, Link: look.Link,
+	}
+	if b.shape.Name == "plain" && !look.colored(b.set) {
+		p.Rule = b.c.Style.Muted
+	}
+	if p.Ground != b.ink.on || b.ink.color == (scene.Color{}) {
+		*b.ink = boxInk{p.Ground, b.c.Style.Ink.Readable(p.Ground)}
+	}
+	p.Ink = b.ink.color
+	if ink, given, exact := labelInk(b.set, look); given {
+		p.Ink, p.ForceInk = ink, true
+		if !exact {
+			p.Ink = ink.Readable(p.Ground)
+		}
+	}
+	return p
+}
+
+// heading fills a table's first row, down to y, and strokes the outline over it again.
+func (b nodeBox) heading(figure outline.Figure, look Look, fill scene.Color, y float64) []scene.Mark {
+	body, band := curve.Move(figure.Body, b.at), look
+	band.Fill, band.Width, look.Fill = fill, 0, scene.Color{}
+	if figure.Bare {
+		return []scene.Mark{band.Mark(outline.Band(body, y))}
+	}
+	return []scene.Mark{band.Mark(outline.Band(body, y)), look.Mark(body)}
+}
+
+// inkHeading makes the texts in a table's first row readable on its fill.
+func (b nodeBox) inkHeading(texts []scene.Mark, fill scene.Color, row scene.Rect) {
+	look := b.look
+	look.Fill = fill
+	ink := b.paint(look).Ink
+	for i := range texts {
+		if row.Contains(texts[i].Shape.Bounds().Center()) {
+			texts[i].Style.Fill = ink
+		}
+	}
+}
