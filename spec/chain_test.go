@@ -239,7 +239,7 @@ func TestEveryStep(t *testing.T) {
 		}
 		if method.Name == "Plain" { // which needs a graph with a look
 			const styled, bare = `data: {dot: "digraph { a [color=red, shape=star]; a -> b }"}`, `data: {dot: "digraph { a -> b }"}`
-			if want := render(t, bare); render(t, styled+"\nplain: true") != want || render(t, styled) == want {
+			if want := svgOf(t, must(parse(bare))); svgOf(t, must(parse(styled+"\nplain: true"))) != want || svgOf(t, must(parse(styled))) == want {
 				t.Error("plain does not drop the look")
 			}
 			continue
