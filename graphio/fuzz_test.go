@@ -41,7 +41,7 @@ func fuzz(f *testing.F, format string, archives ...string) {
 func FuzzAnyFormat(f *testing.F) {
 	fuzz(f, "", "edges", "matrix", "dot", "gml", "xml", "json", "pajek")
 }
-func FuzzTable(f *testing.F)   { fuzz(f, "csv", "edges", "matrix", "nodes") }
+func FuzzTable(f *testing.F)   { fuzz(f, "csv", "edges", "ends", "phantoms", "lines", "matrix", "nodes") }
 func FuzzMatrix(f *testing.F)  { fuzz(f, "matrix", "matrix") }
 func FuzzMTX(f *testing.F)     { fuzz(f, "mtx", "matrix") }
 func FuzzPajek(f *testing.F)   { fuzz(f, "pajek", "pajek") }

@@ -29,8 +29,9 @@ func cutDegree(line string) (id string, degree int, ok bool) {
 func isMultiline(src *source.Source, o Options) bool {
 	expected, seen := 0, 0
 	for _, line := range lines(src, o.Comment) {
-		if _, _, ok := cutDictionary(line); ok {
-			return expected > 0
+		if before, _, ok := cutDictionary(line); ok {
+			first, _, twoWords := cutDegree(before) // as in "2 3 {}", which is an edge
+			return expected > 0 && !(twoWords && isNumber(first))
 		}
 		_, degree, ok := cutDegree(line)
 		if !ok || expected > 0 || seen == profileRows {
