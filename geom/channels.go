@@ -37,11 +37,11 @@ type Look struct {
 	Link     string  `channel:"link" shows:"link"`
 
 	// Arrow is the ends of an edge that have a head. Where it or the next three are zero, the layer chooses.
-	Arrow     string  `channel:"arrow" shows:"name"`
+	Arrow     string  `channel:"arrow" shows:"name" sizing:"true"`
 	ArrowSize float64 `channel:"arrow_size" shows:"number"`
-	Head      string  `channel:"head" shows:"name"`
+	Head      string  `channel:"head" shows:"name" sizing:"true"`
 	// HeadFrom is Head at an edge's first end.
-	HeadFrom string `channel:"head_from" shows:"name" follows:"head"`
+	HeadFrom string `channel:"head_from" shows:"name" follows:"head" sizing:"true"`
 
 	// LabelColor and LabelSize are those of a text that belongs to another mark; zero unless they are set.
 	LabelColor scene.Color `channel:"label_color" shows:"color"`

@@ -107,6 +107,8 @@ type Body struct {
 	Fill  scene.Color
 	// Heads is the ends of an edge that have an arrowhead, as [Arrow] names them.
 	Heads string
+	// FromHead and ToHead are how much of its line the heads take, or would if it were longer.
+	FromHead, ToHead float64
 	// Hidden is set if it takes room but is not drawn, and Text if it is the room of the
 	// node's own label. Labels may lie on either.
 	Hidden, Text bool

@@ -1,6 +1,7 @@
 package geom
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/netfig/netfig/graph"
@@ -13,15 +14,17 @@ import (
 
 // nodeBox is one node of [NodeLabel], to be drawn.
 type nodeBox struct {
-	c      *Canvas
-	set    Settings
-	look   Look
-	own    graph.NodeLook // for what no channel holds
-	name   string
-	shape  *outline.Shape
-	at     scene.Point
-	ground scene.Color
-	ink    *boxInk
+	c    *Canvas
+	set  Settings
+	look Look
+	own  graph.NodeLook // for what no channel holds
+	name string
+	// direction is that of the innermost group around it that has one.
+	direction string
+	shape     *outline.Shape
+	at        scene.Point
+	ground    scene.Color
+	ink       *boxInk
 }
 
 // drawnBox is the marks of a node.
@@ -85,7 +88,7 @@ func (b nodeBox) content() (text content) {
 		return text
 	case !blank(b.look.Rows):
 		label, text.heading = new(rowsTable(b.name, b.look.Rows)), true
-		style.Padding.H = num.Mul(b.look.Size, 0.3)
+		style.Padding = scene.Size{W: 0.6, H: 0.3}
 	case label == nil || label.Grid == nil && blank(b.name):
 		text.plain = b.c.text(b.set, b.name, b.look.Size, scene.Point{})
 		text.size = text.plain.Extent()
@@ -96,6 +99,9 @@ func (b nodeBox) content() (text content) {
 	}
 	if b.set.Size != nil || b.set.SizeBy != "" {
 		style.Force.Size = b.look.Size
+	}
+	if label.Grid != nil && (label.Grid.ColumnRules || label.Grid.RowRules) && !text.heading { // ruled fields are each like a box
+		style.Padding = scene.Size{W: 0.7, H: 0.45}
 	}
 	text.block = new(setStyled(*label, b.set, style))
 	text.size, text.table = text.block.Size, label.Grid != nil
@@ -110,7 +116,7 @@ func (b nodeBox) content() (text content) {
 func (b nodeBox) size(text content) scene.Size {
 	stated := scene.Size{W: b.own.MinWidth, H: b.own.MinHeight}
 	size := b.shape.Size(b.room(text))
-	if b.shape.Name == "bar" && b.c.Layout != nil && b.runsSideways() {
+	if b.shape.Name == "bar" && b.runsSideways() {
 		size = scene.Size{W: size.H, H: size.W}
 	}
 	if empty := text.block == nil && text.plain.Content == ""; !empty && !b.own.FixedSize {
@@ -139,10 +145,10 @@ func regularSides(stated scene.Size) scene.Size {
 
 // runsSideways reports whether the diagram's flow is level.
 func (b nodeBox) runsSideways() bool {
-	if flow := b.c.Layout.Flow; flow != (scene.Point{}) {
+	if flow := b.c.Layout.Flow; flow != (scene.Point{}) && b.direction == "" {
 		return math.Abs(flow.X) > math.Abs(flow.Y)
 	}
-	direction := b.c.Graph.Look().Direction
+	direction := cmp.Or(b.direction, b.c.Graph.Look().Direction)
 	return direction == "left" || direction == "right"
 }
 
@@ -150,7 +156,11 @@ func (b nodeBox) room(text content) outline.Room {
 	if text.fills {
 		return outline.Room{Tight: text.size, Padded: text.size}
 	}
-	padding := or(b.set.Padding, num.Mul(b.look.Size, 0.55))
+	em := b.look.Size
+	if text.block != nil && !text.table {
+		em = text.block.Em
+	}
+	padding := or(b.set.Padding, num.Mul(em, 0.55))
 	grown := func(w, h float64) scene.Size {
 		return scene.Size{W: text.size.W + num.Mul(padding, w), H: text.size.H + num.Mul(padding, h)}
 	}
@@ -163,7 +173,7 @@ func (b nodeBox) room(text content) outline.Room {
 	if b.c.Layout.Boxes { // a diagram has the room to give boxes of a few letters one width
 		narrowest = 2.1
 	}
-	room.Padded.W = max(room.Padded.W, num.Mul(b.look.Size, narrowest)+num.Mul(padding, 3))
+	room.Padded.W = max(room.Padded.W, num.Mul(em, narrowest)+num.Mul(padding, 3))
 	return room
 }
 

@@ -1,8 +1,10 @@
 package geom
 
 import (
+	"cmp"
 	"context"
 
+	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/outline"
@@ -62,12 +64,13 @@ func (l nodeLabel) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 	d := Drawing{Marks: make([]scene.Mark, 0, 2*len(c.Items)), Bodies: make([]Body, 0, len(c.Items))}
 	texts := make([]scene.Mark, 0, len(c.Items))
 	var ink boxInk
+	direction := groupDirections(c.Graph)
 	err := progress.Loop(ctx, "draw", len(c.Items), func(i int) {
 		v := c.Items[i]
 		look := c.Look(v)
 		drawn := nodeBox{
 			c: c, set: l.set, look: look, own: c.Graph.NodeLook(v), name: c.nodeName(l.set, v, look),
-			shape: outline.Named(look.Shape), at: c.Pos[v], ground: c.ground(c.Pos[v]), ink: &ink,
+			shape: outline.Named(look.Shape), at: c.Pos[v], ground: c.ground(c.Pos[v]), ink: &ink, direction: direction(v),
 		}.draw()
 		d.Bodies, d.Marks = append(d.Bodies, drawn.body), append(d.Marks, drawn.shapes...)
 		if c.Layout.Pixels {
@@ -87,4 +90,18 @@ func (l nodeLabel) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 	})
 	d.Marks = append(d.Marks, texts...)
 	return d, err
+}
+
+// groupDirections tells the direction of the innermost group around a node that has one.
+func groupDirections(g *graph.Graph) func(v int) string {
+	groups, byID := g.Groups(), map[string]string{}
+	for _, group := range groups {
+		byID[group.ID] = cmp.Or(group.Look.Direction, byID[group.Parent])
+	}
+	return func(v int) string {
+		if i, ok := g.GroupOf(v); ok {
+			return byID[groups[i].ID]
+		}
+		return ""
+	}
 }

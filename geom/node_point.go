@@ -39,10 +39,13 @@ func (l nodePoint) Declare(env Env) (Declaration, error) {
 
 func (l nodePoint) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 	d := Drawing{Marks: make([]scene.Mark, len(c.Items)), Bodies: make([]Body, len(c.Items))}
-	far := c.farness()
+	far, shrink := c.farness(), c.ownSizeFactor()
 	err := progress.Loop(ctx, "draw", len(c.Items), func(i int) {
 		v := c.Items[i]
 		look := c.Look(v)
+		if look.Own.Size {
+			look.Size = num.Mul(look.Size, shrink)
+		}
 		if far != nil && l.set.Size == nil && l.set.SizeBy == "" && !look.Own.Size {
 			look.Size = num.Mul(look.Size, num.Lerp(1.2, 0.7, far(v, v)))
 		}
@@ -67,6 +70,23 @@ func (l nodePoint) mark(env Env, look Look, at scene.Point) scene.Mark {
 		}
 	}
 	return look.Mark(look.Symbol(at))
+}
+
+// ownSizeFactor scales the radii that the graph states. They shrink with the positions that
+// came with them, and under any layout so far that the points cover a fifth of the panel.
+func (c *Canvas) ownSizeFactor() float64 {
+	if styled, _ := c.Graph.HasLooks(); !styled {
+		return 1
+	}
+	const mostCover = 0.2
+	var squares float64
+	for v := range c.Graph.NumNodes() {
+		squares += num.Sq(c.Graph.NodeLook(v).Radius)
+	}
+	if c.traits().Given && !c.Layout.Pixels && c.Scale < 1 {
+		return max(c.Scale, min(1, c.pointRadius()/2/math.Sqrt(squares/float64(c.Graph.NumNodes()))))
+	}
+	return min(1, math.Sqrt(mostCover*c.Panel.W*c.Panel.H/(math.Pi*squares)))
 }
 
 // outlined reports whether the outline is meant to be seen, not just to part neighbours.

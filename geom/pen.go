@@ -34,9 +34,11 @@ func (c *Canvas) Stroke(e int, path scene.Path, look Look) ([]scene.Mark, Body) 
 type pen struct {
 	c *Canvas
 	// arrow is the ends that get a head where an edge's look does not say.
-	arrow  string
-	heads  []scene.Mark // kept apart, so that like marks stay together
+	arrow string
+	heads []scene.Mark // kept apart, so that like marks stay together
+	// pieces and length are those of the last head.
 	pieces []arrowhead.Piece
+	length float64
 }
 
 func newPen(c *Canvas, s Settings) *pen {
@@ -70,9 +72,11 @@ func (p *pen) stroke(d *Drawing, e int, path scene.Path, routed bool, look Look)
 	body.Heads = "none"
 	if !ok {
 		cut, line = path, path
+		body.FromHead, body.ToHead = p.room(look, look.HeadFrom, atFrom), p.room(look, look.Head, atTo)
 	}
 	if ok && atTo {
-		line, body.Heads = p.head(line, look, look.Head, look.ColorTo.Faded(look.AlphaTo)), "to"
+		line = p.head(line, look, look.Head, look.ColorTo.Faded(look.AlphaTo))
+		body.Heads, body.ToHead = "to", p.length
 	}
 	if ok && atFrom {
 		if line == nil { // the other head took it all
@@ -80,7 +84,7 @@ func (p *pen) stroke(d *Drawing, e int, path scene.Path, routed bool, look Look)
 		} else {
 			line = p.head(line.Reversed(), look, look.HeadFrom, look.Color.Faded(look.Alpha)).Reversed()
 		}
-		body.Heads = "from"
+		body.Heads, body.FromHead = "from", p.length
 		if atTo {
 			body.Heads = "both"
 		}
@@ -176,14 +180,12 @@ func ahead(path scene.Path, distance float64, inside func(scene.Point) bool, oth
 func (p *pen) head(path scene.Path, look Look, kind string, color scene.Color) scene.Path {
 	size := arrowhead.Size{Length: look.ArrowSize, Line: look.Width, Stroke: num.Clamp(look.Width, 1, 2.5)}
 	if size.Length == 0 {
-		size.Length = min(num.Mul(look.Width, 7), num.Mul(look.Width, 2.4)+5.4)
-		if p.c.Layout.Boxes { // a hairline's head must still tell the direction
-			size.Length = max(size.Length, 6)
-		}
+		size.Length = p.c.headLength(look.Width)
 		if len(path) == 2 && path[1].Op == scene.Draw {
 			size.Length = min(size.Length, num.Mul(curve.End(path).Dist(path[0].To), 0.8))
 		}
 	}
+	p.length = arrowhead.Length(kind, size)
 	p.pieces, path = arrowhead.Draw(p.pieces[:0], path, kind, size)
 	for _, piece := range p.pieces {
 		style := scene.Style{Stroke: color, Width: size.Stroke}
@@ -193,4 +195,21 @@ func (p *pen) head(path scene.Path, look Look, kind string, color scene.Color) s
 		p.heads = append(p.heads, scene.Mark{Shape: piece.Shape, Style: style, Tooltip: look.Tooltip, Link: look.Link})
 	}
 	return path
+}
+
+// headLength is that of a plain head on a line of a width.
+func (e *Env) headLength(width float64) float64 {
+	length := min(num.Mul(width, 7), num.Mul(width, 2.4)+5.4)
+	if e.Layout.Boxes { // a hairline's head must still tell the direction
+		return max(length, 6)
+	}
+	return length
+}
+
+// room is how much of a long line a head would take, if it is wanted.
+func (p *pen) room(look Look, kind string, wanted bool) float64 {
+	if !wanted {
+		return 0
+	}
+	return arrowhead.Length(kind, arrowhead.Size{Length: cmp.Or(look.ArrowSize, p.c.headLength(look.Width))})
 }

@@ -41,7 +41,7 @@ func (l Label) Bounds() scene.Rect {
 func (e *Env) typeStyle(s Settings, size float64) typeset.Style {
 	return typeset.Style{
 		Theme: &e.Style, Font: graph.Font{Size: size, Bold: s.Bold, Italic: s.Italic}, Force: graph.Font{Family: s.Font},
-		Wrap: or(s.Wrap, num.Mul(size, wrapEms)), Padding: scene.Size{W: num.Mul(size, 0.6), H: num.Mul(size, 0.35)},
+		Wrap: or(s.Wrap, num.Mul(size, wrapEms)), Padding: scene.Size{W: 0.45, H: 0.22},
 	}
 }
 

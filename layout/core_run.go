@@ -54,6 +54,8 @@ type Sizes struct {
 
 	// FromLabels and ToLabels are the labels at each edge's first and second end.
 	FromLabels, ToLabels []scene.Size
+	// Heads is how much of each edge's line its arrowheads take, at both ends together.
+	Heads []float64
 	// OutsideLabels are those that stand beside each node.
 	OutsideLabels []scene.Size
 	// GroupLabel measures the label of a group, which may be one that the layout

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/netfig/netfig/geom"
@@ -123,4 +124,25 @@ func (r *pipeline) growPoints(ctx context.Context, layers []*bind.Layer) error {
 		}
 	}
 	return nil
+}
+
+// turnsBars reports whether the layout's flow turns nodes of the shape "bar", which lie
+// across it, from how they were measured: across the direction of the graph's look.
+func (r *pipeline) turnsBars(result *layout.Result) bool {
+	direction := r.graph.Look().Direction
+	if sideways := math.Abs(result.Flow.X) > math.Abs(result.Flow.Y); !result.Boxes || result.Flow == (scene.Point{}) ||
+		sideways == (direction == "left" || direction == "right") {
+		return false
+	}
+	for v := range r.graph.NumNodes() {
+		if r.graph.NodeLook(v).Shape == "bar" {
+			return true
+		}
+	}
+	placed := *r
+	placed.env.Layout = result
+	layers, _ := placed.declareLayers() // which the measuring has done without fault
+	return slices.ContainsFunc(layers, func(l *bind.Layer) bool {
+		return l.Boxes && (l.Settings.Shape == "bar" || l.Settings.ShapeScale != nil)
+	})
 }

@@ -132,6 +132,9 @@ func (s *sketch) obstruct(field *place.Field) {
 		if s.canvas.EdgeBodies[e].Hidden {
 			continue
 		}
+		if len(s.canvas.Edges) <= mostHeads {
+			field.Heads = appendHeads(field.Heads, s.canvas.EdgeBodies[e])
+		}
 		switch shape := s.canvas.EdgeBodies[e].Shape.(type) {
 		case scene.Line:
 			field.Lines = append(field.Lines, shape)
@@ -142,4 +145,24 @@ func (s *sketch) obstruct(field *place.Field) {
 			}
 		}
 	}
+}
+
+// mostHeads is the number of edges beyond which their arrowheads are specks, which labels may cover.
+const mostHeads = 3000
+
+// appendHeads adds a disc for the middle of each of an edge's arrowheads.
+func appendHeads(discs []scene.Circle, body geom.Body) []scene.Circle {
+	line := curve.Stroke(body.Shape)
+	if body.Heads == "none" || body.Heads == "" || line == nil {
+		return discs
+	}
+	const widest = 6 // pixels from the line; a longer head is a compound, and no wider
+	walk := curve.NewWalk(line)
+	for end, length := range [...]float64{body.FromHead, body.ToHead} {
+		if length > 0 {
+			share := min(num.Half(length)/max(walk.Len(), 1), 0.5)
+			discs = append(discs, scene.Circle{Center: walk.At(math.Abs(float64(end) - share)), Radius: min(num.Mul(length, 0.35), widest)})
+		}
+	}
+	return discs
 }

@@ -88,7 +88,7 @@ func ownText(label graph.Label, style theme.Style, bold bool, factor, width floa
 	label.Wrap = label.Wrap || len(label.Lines) == 1
 	size := num.Mul(style.FontSize, factor)
 	block := typeset.Set(label, typeset.Style{
-		Theme: &style, Font: graph.Font{Size: size, Bold: bold && len(label.Lines) == 1}, Wrap: width, Padding: scene.Size{W: 6, H: 4},
+		Theme: &style, Font: graph.Font{Size: size, Bold: bold && len(label.Lines) == 1}, Wrap: width, Padding: scene.Size{W: 0.45, H: 0.22},
 	})
 	d := block.Draw(scene.Around(scene.Point{}, block.Size), typeset.Paint{Ink: style.Ink, Ground: style.Paper, Rule: style.Muted})
 	return box.Of(scene.Annotations, append(d.Frames, d.Texts...)...)

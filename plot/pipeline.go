@@ -20,6 +20,8 @@ type pipeline struct {
 	attrs  *graph.Lookup
 	bound  []*bind.Layer
 	report warner
+	// flow is the layout's, once a first run has shown that the marks' sizes depend on it.
+	flow scene.Point
 }
 
 // render runs the pipeline, and returns the panels with their legends, and each
@@ -96,6 +98,10 @@ func (r *pipeline) place(ctx context.Context) (*layout.Result, error) {
 		l = r.layout
 	}
 	result, err := layout.Run(ctx, l, r.layoutInput(ctx, l))
+	if err == nil && r.turnsBars(result) {
+		r.flow = result.Flow
+		result, err = layout.Run(ctx, l, r.layoutInput(ctx, l))
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -37,12 +37,12 @@ func (r *pipeline) sizes(ctx context.Context, boxes bool) (layout.Sizes, error) 
 	n := r.graph.NumNodes()
 	trial := *r
 	trial.report = func(string) {}
-	trial.env.Layout = &layout.Result{Pos: make([]scene.Point, n), Boxes: boxes, Pixels: true}
+	trial.env.Layout = &layout.Result{Pos: make([]scene.Point, n), Boxes: boxes, Pixels: true, Flow: r.flow}
 	layers, err := trial.bind(ctx, true)
 	if err != nil {
 		return layout.Sizes{}, err
 	}
-	trial.bound = slices.DeleteFunc(layers, func(l *bind.Layer) bool { return !l.IsBody() && !r.mayLabelEdges(l) })
+	trial.bound = slices.DeleteFunc(layers, func(l *bind.Layer) bool { return !l.IsBody() && !r.mayNeedRoom(l) })
 	s, err := trial.sketch(ctx, r.panelAtOrigin(), scene.Point{}, 1)
 	if err != nil {
 		return layout.Sizes{}, err
@@ -58,6 +58,7 @@ func (r *pipeline) sizes(ctx context.Context, boxes bool) (layout.Sizes, error) 
 		}
 		sizes.Nodes[v] = scene.Size{W: num.Mul(2, max(-bounds.Min.X, bounds.Max.X, 1)), H: num.Mul(2, max(-bounds.Min.Y, bounds.Max.Y, 1))}
 	}
+	sizes.Heads = s.headRoom()
 	for i, l := range trial.bound {
 		for _, label := range s.drawings[i].Labels {
 			list, count := &sizes.Nodes, n
@@ -89,10 +90,26 @@ func (r *pipeline) panelAtOrigin() panel {
 	return panel{nodes: index.UpTo[int](n), edges: index.UpTo[int](r.graph.NumEdges()), pos: make([]scene.Point, n)}
 }
 
-// mayLabelEdges reports whether a layer may draw texts on edges.
-func (r *pipeline) mayLabelEdges(l *bind.Layer) bool {
+// mayNeedRoom reports whether a layer of edges may draw texts, or heads that are not plain.
+func (r *pipeline) mayNeedRoom(l *bind.Layer) bool {
 	_, styled := r.graph.HasLooks()
-	return l.OfEdges() && (styled || r.graph.Look().Arrangement != "" || l.Settings.LabelBy+l.Settings.FromLabelBy+l.Settings.ToLabelBy != "")
+	set := l.Settings
+	asked := set.LabelBy+set.FromLabelBy+set.ToLabelBy+set.Head+set.HeadBy+set.HeadFrom+set.HeadFromBy != "" || set.ArrowSize != nil
+	return l.OfEdges() && (asked || styled || r.graph.Look().Arrangement != "")
+}
+
+// headRoom is how much of each edge its arrowheads take, or nil if none was drawn with any.
+func (s *sketch) headRoom() (room []float64) {
+	for e, body := range s.canvas.EdgeBodies {
+		if body.FromHead+body.ToHead == 0 {
+			continue
+		}
+		if room == nil {
+			room = make([]float64, len(s.canvas.EdgeBodies))
+		}
+		room[e] = body.FromHead + body.ToHead
+	}
+	return room
 }
 
 // cell finds a port in a sketch at the origin, with y pointing up as layouts have it.

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"maps"
+	"slices"
 
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/internal/curve"
@@ -151,9 +152,14 @@ func (p panel) prepare(ctx context.Context, l *bind.Layer, c *geom.Canvas) (_ ge
 
 // wanted is the content with the room that the labels would like.
 func (s *sketch) wanted() box.Extent {
+	const headRoom = 8 // by which a label that turns outward may stand off, for an arrowhead
 	e := s.content
+	headed := slices.ContainsFunc(s.canvas.EdgeBodies, func(b geom.Body) bool { return b.FromHead+b.ToHead > 0 })
 	for _, d := range s.drawings {
 		for _, label := range d.Labels {
+			if label.Outward != (scene.Point{}) && headed {
+				label.Clearance += headRoom
+			}
 			e.Add(roomFor(label, s.canvas.Panel))
 		}
 	}

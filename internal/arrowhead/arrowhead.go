@@ -67,6 +67,14 @@ func Draw(pieces []Piece, path scene.Path, head string, size Size) ([]Piece, sce
 	return pieces, path
 }
 
+// Length is how much of its line a head takes.
+func Length(head string, size Size) (length float64) {
+	for kind := range strings.SplitSeq(head, "+") {
+		length += num.Mul(size.Length, max(share(kind), 1))
+	}
+	return length
+}
+
 // share is how much of the line a kind takes, in lengths of a plain head.
 func share(kind string) float64 {
 	switch kind {
@@ -117,7 +125,7 @@ func (f frame) draw(pieces []Piece, kind string) []Piece {
 	case "", "filled":
 		shape = f.kite(0, f.Length, half(0.36), num.Mul(f.Length, 0.82))
 	case "vee":
-		shape = f.kite(0, num.Mul(f.Length, 1.15), half(0.5), f.reach+num.Mul(f.Length, 0.02))
+		shape = f.kite(0, num.Mul(f.Length, 1.2), half(0.56), f.reach+num.Mul(f.Length, 0.02))
 	case "triangle":
 		shape = scene.Polyline(f.at(start, 0), f.at(f.reach, half(0.52)), f.at(f.reach, -half(0.52))).Closed()
 	case "inverted":

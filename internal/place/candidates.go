@@ -229,9 +229,14 @@ func (o *obstacles) led(list []candidate, l *Label, length float64, overNodes bo
 
 func (o *obstacles) outward(list []candidate, l *Label) []candidate {
 	axis, half := l.Outward.Unit(), l.half()
-	b := box{l.Anchor.Add(axis.Scale(l.Radius + 2*nodeGap + half.X)), half, axis}
-	if _, ok := o.room(l, b, 0); ok {
-		list = append(list, newCandidate(b, 0))
+	for _, back := range [...]float64{0, 4, 8, 12} { // from an arrowhead that comes in on that side
+		b := box{l.Anchor.Add(axis.Scale(l.Radius + 2*nodeGap + half.X + back)), half, axis}
+		if _, ok := o.room(l, b, 0); ok {
+			return append(list, newCandidate(b, 0))
+		}
+		if len(o.Heads) == 0 {
+			break
+		}
 	}
 	return list
 }

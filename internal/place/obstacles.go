@@ -10,7 +10,7 @@ import (
 // obstacles is a field, indexed.
 type obstacles struct {
 	Field
-	grid *grid // the discs, then the boxes
+	grid *grid // the discs, then the boxes, then the heads
 	ink  *ink
 }
 
@@ -19,7 +19,7 @@ func newObstacles(ctx context.Context, f Field) (*obstacles, error) {
 	if f.Discs, err = thinned(ctx, f.Discs); err != nil {
 		return nil, err
 	}
-	o := &obstacles{Field: f, grid: newGrid(f.Frame, len(f.Discs)+len(f.Boxes), 12), ink: newInk(f.Frame, f.Lines)}
+	o := &obstacles{Field: f, grid: newGrid(f.Frame, len(f.Discs)+len(f.Boxes)+len(f.Heads), 12), ink: newInk(f.Frame, f.Lines)}
 	for i, d := range f.Discs {
 		if i%(1<<14) == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
@@ -28,6 +28,9 @@ func newObstacles(ctx context.Context, f Field) (*obstacles, error) {
 	}
 	for i, b := range f.Boxes {
 		o.grid.add(int32(len(f.Discs)+i), b)
+	}
+	for i, h := range f.Heads {
+		o.grid.add(int32(len(f.Discs)+len(f.Boxes)+i), h.Bounds())
 	}
 	return o, nil
 }
@@ -65,6 +68,9 @@ func (o *obstacles) room(l *Label, b box, least float64) (nearest float64, ok bo
 	}
 	nearest = elbowRoom
 	clearOf := func(id int32) bool {
+		if i := int(id) - len(o.Discs) - len(o.Boxes); i >= 0 {
+			return b.distance(o.Heads[i].Center) >= o.Heads[i].Radius
+		}
 		if i := int(id) - len(o.Discs); i >= 0 {
 			return !padded.overlaps(boxOf(o.Boxes[i]))
 		}
@@ -95,7 +101,7 @@ func (l *Label) names(disc *scene.Circle) bool {
 func (o *obstacles) way(l *Label, leader scene.Line, most int) (crossed int, ok bool) {
 	ok = o.grid.all(leader.Bounds().Grow(leaderGap), func(id int32) bool {
 		if i := int(id) - len(o.Discs); i >= 0 {
-			return o.Boxes[i].Contains(l.Anchor) || !boxOf(o.Boxes[i]).cutBy(leader)
+			return i >= len(o.Boxes) || o.Boxes[i].Contains(l.Anchor) || !boxOf(o.Boxes[i]).cutBy(leader)
 		}
 		disc := &o.Discs[id]
 		if passes(leader, disc.Center, disc.Radius+leaderGap) && !l.names(disc) && disc.Center.Dist(l.Anchor) > disc.Radius {

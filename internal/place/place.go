@@ -11,6 +11,7 @@ package place
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
@@ -21,6 +22,7 @@ type Field struct {
 	Frame scene.Rect     // labels stay inside
 	Discs []scene.Circle // nodes, which labels never touch
 	Boxes []scene.Rect   // other marks and fixed text, likewise
+	Heads []scene.Circle // arrowheads, which labels never cover, though leaders may cross them
 	Lines []scene.Line   // edges, which labels keep off where they can
 }
 
@@ -78,7 +80,7 @@ func check(f Field, labels []Label) error {
 	if !finite(f.Frame.Min, f.Frame.Max) {
 		return fmt.Errorf("cannot place labels in the frame %v", f.Frame)
 	}
-	for _, d := range f.Discs {
+	for _, d := range slices.Concat(f.Discs, f.Heads) {
 		if !finite(d.Center, scene.Point{X: d.Radius}) {
 			return fmt.Errorf("cannot place labels around the node %v", d)
 		}

@@ -66,7 +66,8 @@ func newTable(g *graph.Grid, style Style) *table {
 }
 
 func newCell(given *graph.Cell, style Style) cell {
-	c := cell{Cell: given, content: Set(given.Label, style), inset: style.Padding}
+	c := cell{Cell: given, content: Set(given.Label, style)}
+	c.inset = scene.Size{W: num.Mul(style.Padding.W, c.content.Em), H: num.Mul(style.Padding.H, c.content.Em)}
 	switch {
 	case c.Padding != nil:
 		c.inset = scene.Size{W: *c.Padding, H: *c.Padding}

@@ -18,13 +18,15 @@ type Style struct {
 	Font, Force graph.Font
 	// Wrap is the width at which the lines of a label that allows it are broken.
 	Wrap float64
-	// Padding is the room about the text of a cell.
+	// Padding is the room about the text of a cell, in multiples of its font size.
 	Padding scene.Size
 }
 
 // Block is a measured label.
 type Block struct {
-	Size  scene.Size
+	Size scene.Size
+	// Em is the mean font size of its lines, or else the default one.
+	Em    float64
 	lines []line
 	table *table
 }
@@ -33,14 +35,15 @@ type Block struct {
 func Set(label graph.Label, style Style) Block {
 	if label.Grid != nil {
 		t := newTable(label.Grid, style)
-		return Block{Size: t.size, table: t}
+		return Block{Size: t.size, Em: style.resolve(graph.Font{}).Size, table: t}
 	}
-	var b Block
+	b := Block{Em: style.resolve(graph.Font{}).Size}
 	for _, l := range label.Lines {
 		b.lines = append(b.lines, setLine(l, style, label.Wrap)...)
 	}
 	for _, l := range b.lines {
 		b.Size = scene.Size{W: max(b.Size.W, l.width), H: b.Size.H + l.height()}
+		b.Em = b.Size.H / scene.LineHeight / float64(len(b.lines))
 	}
 	return b
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/netfig/netfig/internal/outline"
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/plot/internal/visual"
+	"github.com/netfig/netfig/scale"
 )
 
 // names is what a channel that shows names can show. A scale hands them out in order,
@@ -72,4 +73,53 @@ func (b binding) bindRows(ctx context.Context, attrs string) error {
 		look.Rows = strings.Join(sections, "\f")
 	})
 	return nil
+}
+
+// withUsualShapes has a scale that lists no shapes give the values that are terms of
+// flowcharts their usual ones, and the other values those of names that are left.
+func withUsualShapes(s scale.Scale, c *graph.Column, names []string) scale.Scale {
+	if s.Kind != "" || s.Values != nil || s.Reverse || c.Kind() != graph.Text {
+		return s
+	}
+	levels, shapes, taken := c.Levels(), map[string]string{}, map[string]bool{}
+	if !slices.ContainsFunc(levels, func(v graph.Value) bool { return outline.Check(v.String()) != nil }) {
+		return s // they are shapes already
+	}
+	for _, level := range levels {
+		if shape := usualShape(level.String()); shape != "" && !taken[shape] {
+			shapes[level.String()], taken[shape] = shape, true
+		}
+	}
+	left := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return taken[name] })
+	if len(shapes) == 0 || len(levels)-len(shapes) > len(left) {
+		return s
+	}
+	for _, level := range levels {
+		if shapes[level.String()] == "" {
+			shapes[level.String()], left = left[0], left[1:]
+		}
+	}
+	s.Values = shapes
+	return s
+}
+
+// usualShape is the shape that flowcharts have for a term, if any.
+func usualShape(term string) string {
+	switch strings.ToLower(term) {
+	case "process", "step", "task", "action", "service":
+		return "rounded"
+	case "decision", "choice", "condition":
+		return "diamond"
+	case "terminal", "terminator", "start", "end":
+		return "stadium"
+	case "data", "input", "output":
+		return "parallelogram"
+	case "database", "db", "store", "storage":
+		return "cylinder"
+	case "queue":
+		return "cylinder_horizontal"
+	case "document", "note", "folder", "component", "cloud", "subroutine", "delay", "display":
+		return strings.ToLower(term)
+	}
+	return ""
 }

@@ -77,6 +77,9 @@ func (b binding) mapChannel(ctx context.Context, ch channel, attr string) error 
 			s = b.nodeColors(s, given == nil, trained.Column)
 		}
 	}
+	if ch.name == "shape" && b.layer.Boxes {
+		s = withUsualShapes(s, trained.Column, out.Names)
+	}
 	m.Limits = s.Limits
 	m.Mapping, err = visual.Train(s, trained.Column, trained.rows, out)
 	if errors.As(err, new(*fault.Key)) || errors.As(err, new(*param.Error)) {
