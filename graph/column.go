@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 	"sync/atomic"
 
+	"github.com/netfig/netfig/internal/natural"
 	"github.com/netfig/netfig/internal/quantity"
 )
 
@@ -110,38 +110,14 @@ func (c *Column) rowOrder() func(i, j int) int {
 func compare(a, b Value) int {
 	switch a.kind {
 	case Text:
-		return cmp.Or(compareNatural(a.text, b.text), strings.Compare(a.text, b.text))
+		return natural.Compare(a.text, b.text)
 	case Float:
 		return cmp.Compare(a.Float(), b.Float())
 	}
 	return cmp.Compare(int64(a.bits), int64(b.bits))
 }
 
-func compareNatural(a, b string) int {
-	for a != "" && b != "" {
-		i, j := leadingDigits(a), leadingDigits(b)
-		order := cmp.Compare(a[0], b[0])
-		if i > 0 && j > 0 {
-			x, y := strings.TrimLeft(a[:i], "0"), strings.TrimLeft(b[:j], "0")
-			order = cmp.Or(cmp.Compare(len(x), len(y)), strings.Compare(x, y))
-		} else {
-			i, j = 1, 1
-		}
-		if order != 0 {
-			return order
-		}
-		a, b = a[i:], b[j:]
-	}
-	return cmp.Compare(len(a), len(b))
-}
-
-func leadingDigits(s string) int {
-	n := 0
-	for n < len(s) && '0' <= s[n] && s[n] <= '9' {
-		n++
-	}
-	return n
-}
+func leadingDigits(s string) int { return natural.Digits(s) }
 
 func (c *Column) set(i int, v Value) {
 	if v.kind != Missing && v.kind != c.kind {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/netfig/netfig/internal/measure"
@@ -67,7 +68,7 @@ func unweighted[T Scalar](run algorithm[T]) builtin {
 func weighted[T Scalar](run algorithm[T], signed bool) builtin {
 	return func(ctx context.Context, g *Graph, name string) (c *Column, err error) {
 		nw := g.network()
-		if nw.Weight, err = g.weights(signed); err != nil {
+		if nw.Weight, err = g.weights(g.edges.Column(weightAttr), signed); err != nil {
 			return nil, err
 		}
 		return run.column(ctx, nw, name)
@@ -88,24 +89,27 @@ func (g *Graph) network() measure.Network {
 	return measure.Network{N: len(g.ids), From: g.from, To: g.to, Directed: g.directed}
 }
 
-// weights reads each edge's weight, 1 where missing. It is nil if no edge has one.
-func (g *Graph) weights(signed bool) ([]float64, error) {
-	c := g.edges.Column(weightAttr)
+// weights reads each edge's weight from a column, and is nil without one. Where
+// it is missing, the attribute "weight" counts as 1, and any other as 0.
+func (g *Graph) weights(c *Column, signed bool) ([]float64, error) {
 	if c == nil {
 		return nil, nil
 	}
-	if c.kind == Text {
-		return nil, fmt.Errorf("edge attribute %q holds text, not numbers", weightAttr)
+	s, err := c.series()
+	if err != nil {
+		return nil, fmt.Errorf("edge attribute %q: %w", c.name, err)
 	}
-	weights := make([]float64, g.NumEdges())
-	for e := range weights {
-		switch weights[e] = c.At(e).Float(); {
-		case math.IsNaN(weights[e]):
+	weights := slices.Clone(s.Values)
+	for e, w := range weights {
+		switch {
+		case math.IsNaN(w) && c.name == weightAttr:
 			weights[e] = 1
-		case math.IsInf(weights[e], 0):
-			return nil, fmt.Errorf("%s has %s = %s; a weight must be finite", g.EdgeName(e), weightAttr, c.At(e))
-		case weights[e] < 0 && !signed:
-			return nil, fmt.Errorf("%s has %s = %s; this measure needs weights of 0 or more", g.EdgeName(e), weightAttr, c.At(e))
+		case math.IsNaN(w):
+			weights[e] = 0
+		case math.IsInf(w, 0):
+			return nil, fmt.Errorf("%s has %s = %s; a weight must be finite", g.EdgeName(e), c.name, c.At(e))
+		case w < 0 && !signed:
+			return nil, fmt.Errorf("%s has %s = %s; this measure needs weights of 0 or more", g.EdgeName(e), c.name, c.At(e))
 		}
 	}
 	return weights, nil

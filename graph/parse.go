@@ -3,6 +3,8 @@ package graph
 import (
 	"math"
 	"strconv"
+
+	"github.com/netfig/netfig/internal/quantity"
 )
 
 // ParseColumn makes a column of integers, numbers or booleans if, by
@@ -44,9 +46,10 @@ func ParseValue(text string) Value {
 	if v := ParseNumber(text); v.kind == Int || v.kind == Float && digits < len(unsigned) {
 		return v
 	}
-	switch text {
-	case "", "NA", "N/A", "n/a", "na", "#N/A", "<NA>", "NaN", "nan", "NAN", "null", "NULL", "None", `\N`, "-", ".", "?":
+	if quantity.IsMissing(text) {
 		return Value{}
+	}
+	switch text {
 	case "true", "True", "TRUE":
 		return ValueOf(true)
 	case "false", "False", "FALSE":

@@ -4,12 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"strconv"
+	"slices"
 	"sync/atomic"
 
-	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/quantity"
-	"github.com/netfig/netfig/internal/suggest"
 )
 
 // Unit is what the numbers of a column measure, and how the column wrote them.
@@ -56,7 +54,7 @@ func (c *Column) Numbers() (*Column, Unit, error) {
 	if r.err != nil {
 		return nil, Unit{}, fmt.Errorf("attribute %q: %w", c.name, r.err)
 	}
-	return NewColumn(c.name, r.Values).padded(len(c.present)), Unit{r.Unit}, nil
+	return NewColumn(c.name, r.Values), Unit{r.Unit}, nil
 }
 
 // reading is a column of text as quantities, or why it is none.
@@ -66,21 +64,16 @@ type reading struct {
 }
 
 func (c *Column) reading() *reading {
-	if r, ok := c.read.Load().(*reading); ok {
+	if r, ok := c.read.Load().(*reading); ok && (r.err != nil || len(r.Values) == len(c.present)) { // rows may have been added
 		return r
 	}
 	r := &reading{}
-	r.Series, r.err = quantity.Read(c.texts, spellsMissing, c.dateOrder)
+	r.Series, r.err = quantity.Read(grown(slices.Clip(c.texts), len(c.present)), c.dateOrder)
 	if errors.Is(r.err, ErrDateOrder) {
 		r.err = fmt.Errorf("%w; set date_order (--date-order) to dmy or mdy", r.err)
 	}
 	c.read.Store(r)
 	return r
-}
-
-// spellsMissing is whether [ParseValue] takes a text for missing, as it does none that is long or starts with a digit.
-func spellsMissing(text string) bool {
-	return len(text) <= len("<NA>") && leadingDigits(text) == 0 && ParseValue(text).kind == Missing
 }
 
 // SetDayFirst says whether dates such as 3/4/2024, in the columns that g has
@@ -120,40 +113,31 @@ func quantityColumn(name string, s quantity.Series) *Column {
 // as "2023-W05" or "2023-01"; a week starts on Monday. For other numbers and
 // quantities it is a width, such as "10" or "15m", and the value is where its bin starts.
 func (c *Column) Binned(bin string) (*Column, error) {
-	numbers, unit, err := c.Numbers()
-	if err != nil || c.kind == Missing {
-		return c, err
+	if c.Kind() == Missing {
+		return c, nil
 	}
-	s := quantity.Series{Unit: unit.unit, Values: make([]float64, len(c.present))}
-	for i := range s.Values {
-		s.Values[i] = numbers.At(i).Float()
+	s, err := c.series()
+	if err == nil {
+		s, err = s.Binned(bin)
 	}
-	period, isPeriod := quantity.PeriodNamed(bin)
-	switch isDate := s.Unit.Kind == quantity.Date; {
-	case isDate && isPeriod:
-		return quantityColumn(c.name, c.reading().Binned(period)).padded(len(c.present)), nil
-	case isDate:
-		return nil, suggest.Unknown("period", bin, quantity.PeriodNames())
-	case isPeriod && c.kind.Numeric():
-		return nil, fmt.Errorf("attribute %q holds numbers, and a %s needs dates; give a width such as 10, or date(%[1]s) for Unix times", c.name, bin)
-	}
-	width, err := s.Unit.Parse(bin)
-	if err != nil || !(width.Values[0] > 0) || s.Unit.Kind > quantity.Money {
-		return nil, fmt.Errorf("attribute %q holds %s, and %q is no width for their bins", c.name, s.Unit, bin)
-	}
-	for i, x := range s.Values {
-		const slack = 1e-9 // 0.3 / 0.1 falls just short of 3
-		start := num.Mul(math.Floor(x/width.Values[0]+slack), width.Values[0])
-		s.Values[i], _ = strconv.ParseFloat(strconv.FormatFloat(start, 'g', 15, 64), 64)
-	}
-	if s.Unit == (quantity.Unit{}) {
+	switch {
+	case err != nil:
+		return nil, fmt.Errorf("attribute %q: %w", c.name, err)
+	case s.Unit == quantity.Unit{}:
 		return NewColumn(c.name, s.Values), nil
 	}
 	return quantityColumn(c.name, s), nil
 }
 
-// padded gives c missing rows up to n.
-func (c *Column) padded(n int) *Column {
-	c.present = grown(c.present, n)
-	return c
+// series is the rows of any column as numbers.
+func (c *Column) series() (quantity.Series, error) {
+	if c.kind == Text {
+		r := c.reading()
+		return r.Series, r.err
+	}
+	values := make([]float64, len(c.present))
+	for i := range values {
+		values[i] = c.At(i).Float()
+	}
+	return quantity.Series{Values: values}, nil
 }

@@ -8,12 +8,13 @@ import (
 	"github.com/netfig/netfig/internal/adj"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/par"
+	"github.com/netfig/netfig/internal/paths"
 	"github.com/netfig/netfig/internal/progress"
 )
 
-// Betweenness is the number of shortest paths, by hops, through each node; a
-// pair with several counts each as its share (Brandes, "A faster algorithm for
-// betweenness centrality", 2001). It takes time in nodes times edges.
+// Betweenness is the number of shortest paths through each node; a pair with
+// several counts each as its share (Brandes, "A faster algorithm for betweenness
+// centrality", 2001). It takes time in nodes times edges.
 func Betweenness(ctx context.Context, nw Network) ([]float64, error) {
 	through, err := traffic(ctx, nw.arcs(), false)
 	if err != nil {
@@ -27,7 +28,7 @@ func Betweenness(ctx context.Context, nw Network) ([]float64, error) {
 	return mergeTies(through), nil
 }
 
-// EdgeBetweenness is Betweenness for edges. Parallel edges share their paths.
+// EdgeBetweenness is Betweenness for edges. The shortest of parallel edges share their paths.
 func EdgeBetweenness(ctx context.Context, nw Network) ([]float64, error) {
 	g := nw.arcs()
 	along, err := traffic(ctx, g, true)
@@ -35,12 +36,22 @@ func EdgeBetweenness(ctx context.Context, nw Network) ([]float64, error) {
 		return nil, err
 	}
 	scores := make([]float64, len(nw.From))
-	for e, parallel := range Multiplicity(nw) {
-		// Undirected, as many paths run one way as the other.
-		if u, v := nw.From[e], nw.To[e]; u != v {
-			scores[e] = along[entry(g, u, v)] / float64(parallel)
+	sharing := make([]int32, len(g.To))
+	carriers := func(visit func(e int, k int32)) {
+		for e, u := range nw.From {
+			if v := nw.To[e]; u != v && (g.Len == nil || nw.Length[e] == g.Len[entry(g, u, v)]) {
+				visit(e, entry(g, u, v))
+			}
 		}
 	}
+	carriers(func(e int, k int32) {
+		sharing[k]++
+		if !nw.Directed {
+			sharing[entry(g, nw.To[e], nw.From[e])]++
+		}
+	})
+	// Undirected, as many paths run one way as the other.
+	carriers(func(e int, k int32) { scores[e] = along[k] / float64(sharing[k]) })
 	return mergeTies(scores), nil
 }
 
@@ -58,7 +69,11 @@ func traffic(ctx context.Context, g *adj.Graph, byEntry bool) ([]float64, error)
 	err := par.With(ctx, len(lanes), func() *brandes { return newBrandes(g) }, func(b *brandes, lane int) error {
 		lanes[lane] = make([]float64, size)
 		for s := lane; s < n; s += len(lanes) {
-			b.search(int32(s))
+			if g.Len == nil {
+				b.search(int32(s))
+			} else {
+				b.searchByLength(s)
+			}
 			b.accumulate(lanes[lane], byEntry)
 			if err := progress.Step(ctx, "betweenness", int(done.Add(1)), n); err != nil {
 				return err
@@ -85,6 +100,9 @@ type brandes struct {
 	onward     []int32   // the entries of g.To that lead one level down, grouped as order is
 	firstOf    []int32   // where each node of order starts in onward
 	overflowed bool
+
+	dijkstra *paths.Search // where edges have lengths
+	dist     []float64
 }
 
 func newBrandes(g *adj.Graph) *brandes {
@@ -125,6 +143,31 @@ func (b *brandes) search(source int32) {
 		b.overflowed = b.overflowed || count > 1e290
 	}
 	b.order = order
+}
+
+// searchByLength is search where edges have lengths. Paths whose lengths differ
+// only by rounding are equally short, and depth is a node's place in order.
+func (b *brandes) searchByLength(source int) {
+	const rounding = 1e-10
+	if b.dijkstra == nil {
+		b.dijkstra, b.dist = paths.NewSearch(b.g), make([]float64, b.g.N())
+	}
+	b.order = b.dijkstra.From(source, b.dist)
+	for i, v := range b.order {
+		b.depth[v], b.paths[v] = int32(i), 0
+	}
+	b.paths[source], b.overflowed = 1, false
+	var end int32
+	for i, u := range b.order {
+		for k := b.g.Start[u]; k < b.g.Start[u+1]; k++ {
+			if v := b.g.To[k]; b.depth[v] > int32(i) && b.dist[u]+b.g.Len[k] <= num.Mul(b.dist[v], 1+rounding) {
+				b.onward[end], end = k, end+1
+				b.paths[v] += b.paths[u]
+			}
+		}
+		b.firstOf[i+1] = end
+		b.overflowed = b.overflowed || b.paths[u] > 1e290
+	}
 }
 
 // successors lists the entries that lead on from the i-th node reached.

@@ -11,10 +11,13 @@ import (
 	"github.com/netfig/netfig/internal/progress"
 )
 
-// Closeness is the inverse of a node's mean hops to the nodes that it reaches,
+// Closeness is the inverse of a node's mean distance to the nodes that it reaches,
 // times their share of all other nodes (Wasserman and Faust, "Social network
 // analysis", 1994). Direction is set aside. An isolate scores 0.
 func Closeness(ctx context.Context, nw Network) ([]float64, error) {
+	if nw.Length != nil {
+		return closenessByLength(ctx, nw.Simple())
+	}
 	scores := make([]float64, nw.N)
 	var done atomic.Int64
 	searched := func(sources int) error {
@@ -33,6 +36,37 @@ func Closeness(ctx context.Context, nw Network) ([]float64, error) {
 		return nil, err
 	}
 	return scores, nil
+}
+
+func closenessByLength(ctx context.Context, g *adj.Graph) ([]float64, error) {
+	type worker struct {
+		search *paths.Search
+		dist   []float64
+	}
+	n := g.N()
+	scores := make([]float64, n)
+	var done atomic.Int64
+	newWorker := func() worker { return worker{paths.NewSearch(g).Until(ctx), make([]float64, n)} }
+	err := par.With(ctx, n, newWorker, func(w worker, v int) error {
+		reached, sum := w.search.From(v, w.dist), 0.0
+		for _, u := range reached {
+			sum += w.dist[u]
+		}
+		others := float64(len(reached) - 1)
+		scores[v] = share(others, sum) * share(others, float64(n-1))
+		return progress.Step(ctx, "closeness", int(done.Add(1)), n)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return mergeTies(scores), nil
+}
+
+// Distances is the length of a shortest path from a node to each, and +Inf where there is none.
+func Distances(ctx context.Context, nw Network, source int) ([]float64, error) {
+	dist := make([]float64, nw.N)
+	paths.NewSearch(nw.arcs()).Until(ctx).From(source, dist)
+	return dist, ctx.Err()
 }
 
 // farness sums each node's hops to all others in a connected graph. The sums are

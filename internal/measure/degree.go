@@ -27,6 +27,15 @@ func Strength(nw Network) []float64 {
 	return mergeTies(strength)
 }
 
+// StrengthAt is Strength at one end of the edges: nw.From or nw.To.
+func StrengthAt(nw Network, end []int32) []float64 {
+	strength := make([]float64, nw.N)
+	for e, v := range end {
+		strength[v] += nw.Weight[e]
+	}
+	return mergeTies(strength)
+}
+
 // Multiplicity counts, for each edge, the edges with its ends, itself included.
 func Multiplicity(nw Network) []int {
 	g := nw.arcs()

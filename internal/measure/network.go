@@ -17,16 +17,17 @@ type Network struct {
 	N        int
 	From, To []int32
 	Weight   []float64 // strength of each edge, finite and not negative; nil for all 1
+	Length   []float64 // of each edge, positive and finite; nil for one hop each
 	Directed bool
 }
 
-// Simple is the network without direction, weights, loops and parallel edges.
-func (nw Network) Simple() *adj.Graph { return adj.Undirected(nw.N, nw.From, nw.To, nil) }
+// Simple is the network without direction, weights, loops and all but the shortest of parallel edges.
+func (nw Network) Simple() *adj.Graph { return adj.Undirected(nw.N, nw.From, nw.To, nw.Length) }
 
 // arcs is like Simple, but keeps the direction of a directed network.
 func (nw Network) arcs() *adj.Graph {
 	if nw.Directed {
-		return adj.Directed(nw.N, nw.From, nw.To, nil)
+		return adj.Directed(nw.N, nw.From, nw.To, nw.Length)
 	}
 	return nw.Simple()
 }

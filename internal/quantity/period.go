@@ -4,9 +4,11 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"time"
 
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/suggest"
 )
 
 // Period is a span of the calendar.
@@ -24,15 +26,9 @@ const (
 	Year
 )
 
-// PeriodNames lists the names of the periods, in their order.
-func PeriodNames() []string {
+// periodNames lists the names of the periods, in their order.
+func periodNames() []string {
 	return []string{"second", "minute", "hour", "day", "week", "month", "quarter", "year"}
-}
-
-// PeriodNamed returns the period of a name.
-func PeriodNamed(name string) (p Period, ok bool) {
-	i := slices.Index(PeriodNames(), name)
-	return Period(max(i, 0)), i >= 0
 }
 
 // The first and last second that a year of four digits has.
@@ -85,13 +81,50 @@ func (p Period) format(seconds float64) string {
 	return time.UnixMilli(int64(milliseconds)).UTC().Format("2006-01-02 15:04:05.999")
 }
 
-// Binned returns the start of each date's period, by the clock of its own zone.
-func (s Series) Binned(p Period) Series {
-	starts := slices.Clone(s.Values)
-	for i, x := range starts {
-		if !math.IsNaN(x) {
-			starts[i] = p.Start(s.Wall(i))
+// UnixTimes takes numbers for seconds since 1970.
+func UnixTimes(seconds []float64) (Series, error) {
+	for _, x := range seconds {
+		if x < earliest || x > latest {
+			return Series{}, fmt.Errorf("%.0f seconds from 1970 are beyond the years 0 to 9999; divide milliseconds by 1000", x)
 		}
 	}
-	return Series{Unit: Unit{Kind: Date, grain: p}, Values: starts}
+	return Series{Unit: Unit{Kind: Date, grain: Day}, Values: seconds}, nil
+}
+
+// Binned returns where the bin of each value starts. For dates, bin names a
+// period, which is taken on each date's own clock. For others it is a width.
+func (s Series) Binned(bin string) (Series, error) {
+	period := slices.Index(periodNames(), bin)
+	out := Series{Unit: s.Unit, Values: slices.Clone(s.Values)}
+	if s.Unit.Kind == Date {
+		if period < 0 {
+			return out, suggest.Unknown("period", bin, periodNames())
+		}
+		out.Unit = Unit{Kind: Date, grain: Period(period)}
+		for i, x := range s.Values {
+			if !math.IsNaN(x) {
+				out.Values[i] = Period(period).Start(s.Wall(i))
+			}
+		}
+		return out, nil
+	}
+	width, err := s.Unit.Parse(bin)
+	switch {
+	case period >= 0 && s.Unit.Kind == Number:
+		return out, fmt.Errorf("it holds numbers, and a %s needs dates; give a width such as 10, or read Unix times with date(…)", bin)
+	case err != nil || !(width.Values[0] > 0) || s.Unit.Kind == MonthName || s.Unit.Kind == Weekday:
+		return out, fmt.Errorf("it holds %s, and %q is no width for their bins", s.Unit, bin)
+	}
+	starts := map[float64]float64{}
+	for i, x := range s.Values {
+		const slack = 1e-9 // 0.3 / 0.1 falls just short of 3
+		k := math.Floor(x/width.Values[0] + slack)
+		if _, known := starts[k]; !known && !math.IsNaN(k) { // and 3 * 0.1 is just over 0.3
+			starts[k], _ = strconv.ParseFloat(strconv.FormatFloat(num.Mul(k, width.Values[0]), 'g', 15, 64), 64)
+		}
+		if !math.IsNaN(k) {
+			out.Values[i] = starts[k]
+		}
+	}
+	return out, nil
 }

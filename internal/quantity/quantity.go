@@ -79,6 +79,22 @@ func (s Series) Wall(i int) float64 {
 	return s.Values[i] + float64(s.Offsets[i])
 }
 
+// WithoutZones returns dates as their own clocks show them.
+func (s Series) WithoutZones() Series {
+	if s.Offsets == nil {
+		return s
+	}
+	out := Series{Unit: s.Unit, Values: make([]float64, len(s.Values))}
+	out.Unit.offset = 0
+	for i := range out.Values {
+		out.Values[i] = s.Wall(i)
+	}
+	return out
+}
+
+// Offset is the seconds east of UTC of the first date that names its zone.
+func (u Unit) Offset() int32 { return u.offset }
+
 // Text writes value i as a column of the unit would hold it. It must not be missing.
 func (s Series) Text(i int) string {
 	s.Unit.offset = 0
@@ -98,10 +114,18 @@ const (
 // ErrDateOrder is the cause of an error for dates that can be read in two ways.
 var ErrDateOrder = errors.New("day and month cannot be told apart")
 
-// Read reads texts as quantities of one kind. A text for which missing holds has
-// no value. The error quotes the text that is in the way.
-func Read(texts []string, missing func(text string) bool, order DateOrder) (Series, error) {
-	c := column{texts: texts, missing: missing}
+// IsMissing reports whether a text is one of those that tables write for no value.
+func IsMissing(text string) bool {
+	switch text {
+	case "", "NA", "N/A", "n/a", "na", "#N/A", "<NA>", "NaN", "nan", "NAN", "null", "NULL", "None", `\N`, "-", ".", "?":
+		return true
+	}
+	return false
+}
+
+// Read reads texts as quantities of one kind. The error quotes the text that is in the way.
+func Read(texts []string, order DateOrder) (Series, error) {
+	c := column{texts}
 	first := c.each(func(int, string) bool { return false })
 	if first == len(texts) {
 		return Series{}, errors.New("it holds text, and no number")
@@ -124,16 +148,13 @@ func Read(texts []string, missing func(text string) bool, order DateOrder) (Seri
 }
 
 // column is the texts that are being read.
-type column struct {
-	texts   []string
-	missing func(string) bool
-}
+type column struct{ texts []string }
 
 // each calls accept for each text that is not missing. It returns the first row
 // that was not accepted, or the number of rows.
 func (c column) each(accept func(row int, text string) bool) (stop int) {
 	for row, text := range c.texts {
-		if !c.missing(text) && !accept(row, text) {
+		if !IsMissing(text) && !accept(row, text) {
 			return row
 		}
 	}
@@ -163,7 +184,7 @@ func (c column) values(parse func(row int, text string) (float64, bool)) (values
 // Parse reads one text as a quantity of the kind of u, such as a bound that a
 // column of that unit is compared with.
 func (u Unit) Parse(text string) (Series, error) {
-	c := column{texts: []string{text}, missing: func(string) bool { return false }}
+	c := column{[]string{text}}
 	var (
 		s    Series
 		stop int
@@ -186,7 +207,7 @@ func (u Unit) Parse(text string) (Series, error) {
 			s, stop = c.amounts()
 		}
 	}
-	if err == nil && stop == 0 {
+	if err == nil && (stop == 0 || s.Values == nil) {
 		err = fmt.Errorf("%q cannot be compared with %s", text, u)
 	}
 	return s, err

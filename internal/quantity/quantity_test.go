@@ -10,7 +10,7 @@ import (
 )
 
 func read(texts string, order DateOrder) (Series, error) {
-	return Read(strings.Split(texts, "|"), func(text string) bool { return text == "NA" }, order)
+	return Read(strings.Split(texts, "|"), order)
 }
 
 func mustRead(t *testing.T, texts string) Series {
@@ -134,11 +134,11 @@ func TestTicksAreRoundInTheirUnit(t *testing.T) {
 
 func TestBinsFollowTheDatesOwnClock(t *testing.T) {
 	s := mustRead(t, "2023-01-01T00:30:00+02:00")
-	for p, want := range map[Period]string{
-		Hour: "2023-01-01 00:00", Day: "2023-01-01", Week: "2022-W52", Month: "2023-01", Quarter: "2023-Q1", Year: "2023",
+	for p, want := range map[string]string{
+		"hour": "2023-01-01 00:00", "day": "2023-01-01", "week": "2022-W52", "month": "2023-01", "quarter": "2023-Q1", "year": "2023",
 	} {
-		if bin := s.Binned(p); bin.Unit.Format(bin.Values[0]) != want {
-			t.Errorf("%s: got %s", PeriodNames()[p], bin.Unit.Format(bin.Values[0]))
+		if bin, err := s.Binned(p); err != nil || bin.Text(0) != want {
+			t.Errorf("%s: got %s, %v", p, bin.Text(0), err)
 		}
 	}
 }
