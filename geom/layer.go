@@ -112,6 +112,8 @@ type Body struct {
 	// Hidden is set if it takes room but is not drawn, and Text if it is the room of the
 	// node's own label. Labels may lie on either.
 	Hidden, Text bool
+	// Boxed is set for a shape around a text. No edge runs on under it, as one may under an opaque point.
+	Boxed bool
 }
 
 // Port is a named cell of a node's table.

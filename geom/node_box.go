@@ -241,7 +241,7 @@ func (b nodeBox) paint(look Look) typeset.Paint {
 		p.Rule = b.c.Style.Muted
 	}
 	if p.Ground != b.ink.on || b.ink.color == (scene.Color{}) {
-		*b.ink = boxInk{p.Ground, b.c.Style.Ink.Readable(p.Ground)}
+		*b.ink = boxInk{p.Ground, typeset.Legible(b.c.Style.Ink, p.Ground)}
 	}
 	p.Ink = b.ink.color
 	if ink, given, exact := labelInk(b.set, look); given {

@@ -72,6 +72,7 @@ func (l nodeLabel) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 			c: c, set: l.set, look: look, own: c.Graph.NodeLook(v), name: c.nodeName(l.set, v, look),
 			shape: outline.Named(look.Shape), at: c.Pos[v], ground: c.ground(c.Pos[v]), ink: &ink, direction: direction(v),
 		}.draw()
+		drawn.body.Boxed = true
 		d.Bodies, d.Marks = append(d.Bodies, drawn.body), append(d.Marks, drawn.shapes...)
 		if c.Layout.Pixels {
 			texts = append(texts, drawn.texts...)

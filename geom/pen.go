@@ -137,7 +137,7 @@ func (p *pen) trimmed(e int, path scene.Path, routed, atFrom, atTo bool) scene.P
 func (p *pen) hides(v int, end scene.Point) bool {
 	body := p.c.NodeBodies[v]
 	_, box := body.Shape.(scene.Box)
-	return end == p.c.Pos[v] && (body.Shape == nil || body.Fill.Light.A == 0xff && !box && !p.c.Layout.Boxes)
+	return end == p.c.Pos[v] && (body.Shape == nil || body.Fill.Light.A == 0xff && !box && !body.Boxed)
 }
 
 // toRim ends a path on the rim of node v, whether it ran to the centre or fell short.

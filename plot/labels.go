@@ -119,7 +119,7 @@ func (s *sketch) obstruct(field *place.Field) {
 		case scene.Circle:
 			field.Discs = append(field.Discs, shape)
 		case scene.Path:
-			if size := shape.Bounds().Size(); size.W > num.Mul(size.H, 1.3) { // no symbol, but a shape around a text
+			if s.canvas.NodeBodies[v].Boxed {
 				field.Boxes = append(field.Boxes, shape.Bounds())
 				continue
 			}

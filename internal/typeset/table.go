@@ -68,6 +68,9 @@ func newTable(g *graph.Grid, style Style) *table {
 func newCell(given *graph.Cell, style Style) cell {
 	c := cell{Cell: given, content: Set(given.Label, style)}
 	c.inset = scene.Size{W: num.Mul(style.Padding.W, c.content.Em), H: num.Mul(style.Padding.H, c.content.Em)}
+	if lines := c.content.lines; len(lines) == 1 && c.Align != "" { // which anchors it on that side
+		lines[0].align = c.Align
+	}
 	switch {
 	case c.Padding != nil:
 		c.inset = scene.Size{W: *c.Padding, H: *c.Padding}

@@ -121,7 +121,7 @@ func (p Paint) ink(stated string) scene.Color {
 		return p.Ink
 	}
 	if stated == "" {
-		return p.Ink.Readable(p.Ground)
+		return Legible(p.Ink, p.Ground)
 	}
 	c := Color(stated, p.Ink)
 	if p.Stated || c.Light.A == 0 {
@@ -135,6 +135,22 @@ func (p Paint) ink(stated string) scene.Color {
 		c.Dark = readable.Dark
 	}
 	return c
+}
+
+// Legible is ink if that reads on a ground, and otherwise black or white, in each mode.
+// A grey that only just reads would look disabled.
+func Legible(ink, ground scene.Color) scene.Color {
+	readable := ink.Readable(ground)
+	pole := func(ink, readable, ground color.NRGBA) color.NRGBA {
+		switch {
+		case readable == ink:
+			return ink
+		case luma(readable) > luma(ground):
+			return color.NRGBA{R: 0xff, G: 0xff, B: 0xff, A: 0xff}
+		}
+		return color.NRGBA{A: 0xff}
+	}
+	return scene.Color{Light: pole(ink.Light, readable.Light, ground.Light), Dark: pole(ink.Dark, readable.Dark, ground.Dark)}
 }
 
 // lost reports whether ink needs help on a ground, both by their luma. Authors choose
