@@ -14,6 +14,8 @@ import (
 type Look struct {
 	Title, Caption Label // above and below the drawing
 	Background     string
+	// Description is for those who cannot see the figure. It is not drawn.
+	Description string
 
 	// Arrangement is "layers" for a diagram, or else "distances", "circle", "rings"
 	// or "given", which is by the attributes x and y.

@@ -9,7 +9,10 @@ import "slices"
 func (g *Graph) Plain() *Graph {
 	out := g.Clone()
 	whole := g.looks.whole
-	out.looks.whole = Look{Title: whole.Title.plain(), Caption: whole.Caption.plain(), Arrangement: whole.Arrangement, Direction: whole.Direction}
+	out.looks.whole = Look{
+		Title: whole.Title.plain(), Caption: whole.Caption.plain(), Description: whole.Description,
+		Arrangement: whole.Arrangement, Direction: whole.Direction,
+	}
 	for v, look := range g.looks.nodes {
 		if look == nil {
 			continue

@@ -7,12 +7,13 @@ import (
 	"github.com/netfig/netfig/graphio/internal/dot"
 	"github.com/netfig/netfig/graphio/internal/gml"
 	"github.com/netfig/netfig/graphio/internal/markup"
+	"github.com/netfig/netfig/graphio/internal/mermaid"
 	"github.com/netfig/netfig/graphio/internal/mtx"
 	"github.com/netfig/netfig/graphio/internal/pajek"
 	"github.com/netfig/netfig/graphio/internal/source"
 )
 
-const readable = "use CSV, an edge list, Matrix Market, Pajek, DOT, GML, GraphML, GEXF or JSON"
+const readable = "use CSV, an edge list, Matrix Market, Pajek, DOT, Mermaid, GML, GraphML, GEXF or JSON"
 
 // detect names the format of a source: by how it starts, else by its extension.
 // A table has no mark of its own, and gives "".
@@ -38,6 +39,8 @@ func detect(src *source.Source) string {
 		return "dot"
 	case gml.Detect(src):
 		return "gml"
+	case mermaid.Detect(src):
+		return "mermaid"
 	}
 	extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(src.Name), ".gz"))
 	if name := foreignFormat(text, extension); name != "" {
@@ -46,6 +49,8 @@ func detect(src *source.Source) string {
 	switch extension {
 	case ".dot", ".gv", ".xdot":
 		return "dot"
+	case ".mmd", ".mermaid":
+		return "mermaid"
 	case ".json", ".cyjs":
 		return "json"
 	case ".net", ".paj":
@@ -54,6 +59,13 @@ func detect(src *source.Source) string {
 		return extension[1:]
 	}
 	return ""
+}
+
+// IsMermaid reports whether a text starts as a Mermaid diagram does, of a kind that
+// can be read or not. Reading one of another kind fails with [errors.ErrUnsupported].
+func IsMermaid(text string) bool {
+	src := &source.Source{Text: text}
+	return !dot.Detect(src) && mermaid.Detect(src)
 }
 
 // detectXML gives "" for a list of edges between names in angle brackets.
@@ -97,8 +109,6 @@ func foreignFormat(text, extension string) string {
 		return "NetDraw's VNA"
 	case starts("(tlp "):
 		return "Tulip's TLP"
-	case starts("flowchart ", "graph td", "graph tb", "graph lr", "graph rl", "graph bt") && strings.Contains(head, "--"):
-		return "Mermaid"
 	case starts("c ", "c\n", "p ") && (strings.Contains(head, "\np edge ") || strings.Contains(head, "\np sp ") || strings.Contains(head, "\np max ")):
 		return "DIMACS"
 	}

@@ -3,8 +3,8 @@
 //	g, err := graphio.ReadFile("edges.csv", graphio.Options{Nodes: "nodes.csv"})
 //
 // It reads CSV and TSV edge lists and matrices, edge lists separated by blanks,
-// Matrix Market, Pajek, DOT, GML, GraphML, GEXF and the common forms of JSON,
-// gzipped or not, in any usual encoding. Importing graphio/xlsx adds Excel
+// Matrix Market, Pajek, DOT, Mermaid, GML, GraphML, GEXF and the common forms of
+// JSON, gzipped or not, in any usual encoding. Importing graphio/xlsx adds Excel
 // workbooks. The format is found from the content and the name.
 //
 // Ids are text, attributes are typed, and no edge is merged or dropped. Whatever
@@ -26,6 +26,7 @@ import (
 	"github.com/netfig/netfig/graphio/internal/gexf"
 	"github.com/netfig/netfig/graphio/internal/gml"
 	"github.com/netfig/netfig/graphio/internal/graphml"
+	"github.com/netfig/netfig/graphio/internal/mermaid"
 	"github.com/netfig/netfig/graphio/internal/mtx"
 	"github.com/netfig/netfig/graphio/internal/nodelink"
 	"github.com/netfig/netfig/graphio/internal/pajek"
@@ -141,6 +142,8 @@ func (in input) parse(o Options) *graph.Graph {
 		graphml.Read(b)
 	case "json":
 		nodelink.Read(b, o.keys())
+	case "mermaid":
+		mermaid.Read(b)
 	case "mtx":
 		mtx.Read(b)
 	case "pajek":

@@ -16,8 +16,9 @@ import (
 )
 
 // Write writes a graph as "graphml", "dot" or "json". Reading that gives the
-// graph back, with its types and missing values. The format "networkx" is the
-// JSON that node_link_graph loads with its defaults in networkx 3.6.
+// graph back, with its types and missing values. DOT also keeps its groups and
+// its look. The format "networkx" is the JSON that node_link_graph loads with its
+// defaults in networkx 3.6.
 //
 // The node attributes x and y, with y up, become the positions that Gephi and
 // Graphviz understand. They are not scaled, and `neato -n` takes them as points.
@@ -42,12 +43,33 @@ func Write(w io.Writer, g *graph.Graph, format string) error {
 	if g == nil {
 		return errors.New("graphio.Write: the graph is nil")
 	}
-	if text, found := findText(g, func(text string) bool { return !utf8.ValidString(text) || strings.ContainsFunc(text, forbidden) }); found {
+	bad := func(text string) bool { return !utf8.ValidString(text) || strings.ContainsFunc(text, forbidden) }
+	if text, found := findText(g, bad); found {
 		return fmt.Errorf("graphio.Write: %q has a character that %s cannot hold", text, format)
+	}
+	if format == "dot" && dot.HasLook(g) {
+		return writeChecked(w, g, bad)
 	}
 	out := bufio.NewWriter(w)
 	write(out, g)
 	return out.Flush()
+}
+
+// writeChecked writes DOT unless a line of it is bad. That covers all the texts of groups and looks.
+func writeChecked(w io.Writer, g *graph.Graph, bad func(string) bool) error {
+	var file strings.Builder
+	out := bufio.NewWriter(&file)
+	dot.Write(out, g)
+	if err := out.Flush(); err != nil {
+		return err
+	}
+	for line := range strings.Lines(file.String()) {
+		if bad(line) {
+			return fmt.Errorf("graphio.Write: %.200q has a character that dot cannot hold", strings.TrimSpace(line))
+		}
+	}
+	_, err := io.WriteString(w, file.String())
+	return err
 }
 
 // findText returns the first id, attribute name or value that is bad.

@@ -40,6 +40,7 @@ func (p Plot) withOwnLook(ctx context.Context, warn warner) (Plot, theme.Style, 
 		p.graph = p.graph.Plain()
 	}
 	look := p.graph.Look()
+	p.titles.alt = cmp.Or(p.titles.alt, look.Description)
 	if p.titles.title == "" {
 		p.titles.ownTitle = look.Title
 	}

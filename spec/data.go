@@ -16,9 +16,10 @@ import (
 
 // origin is the keys of data that are single values and no options of graphio.
 type origin struct {
-	File string `param:"file" doc:"path of a graph file"`
-	DOT  string `param:"dot" doc:"a graph in the DOT language"`
-	Time string `param:"time" doc:"in a list of graphs: the name of this moment; by default its number"`
+	File    string `param:"file" doc:"path of a graph file"`
+	DOT     string `param:"dot" doc:"a graph in the DOT language"`
+	Mermaid string `param:"mermaid" doc:"a flowchart or state diagram in the language of Mermaid"`
+	Time    string `param:"time" doc:"in a list of graphs: the name of this moment; by default its number"`
 }
 
 // data reads one graph, or stacks a list of them.
@@ -51,6 +52,8 @@ func (r *reader) graph(v *value) (g *graph.Graph, err error) {
 	main := "file"
 	if startsAsDOT(v.text) {
 		main = "dot"
+	} else if startsAsMermaid(v.text) {
+		main = "mermaid"
 	}
 	if v, err = v.expand("data", main); err != nil {
 		return nil, err
@@ -59,7 +62,7 @@ func (r *reader) graph(v *value) (g *graph.Graph, err error) {
 	if err != nil {
 		return nil, err
 	}
-	inline := v.get("file") == nil && v.get("dot") == nil
+	inline := v.get("file") == nil && v.diagram() == nil
 	if inline {
 		if g, err = inlineGraph(v, o); err != nil {
 			return nil, err
@@ -90,19 +93,22 @@ func readOptions(v *value) (o graphio.Options, err error) {
 	if _, err := v.pick(own).params("data", own); err != nil {
 		return o, err
 	}
-	sources := v.pick([]param.Field{{Name: "file"}, {Name: "dot"}, {Name: "edges"}}).entries
+	sources := v.pick([]param.Field{{Name: "file"}, {Name: "dot"}, {Name: "mermaid"}, {Name: "edges"}}).entries
 	if nodes := v.get("nodes"); nodes != nil && nodes.kind == list {
 		v = v.without("nodes")
 	} else if len(sources) == 0 {
-		return o, v.errorf("data needs file, dot, edges or a list of nodes")
+		return o, v.errorf("data needs file, dot, mermaid, edges or a list of nodes")
 	}
 	if len(sources) > 1 {
-		return o, sources[1].key.errorf("data takes one of file, dot and edges, and has %s already", sources[0].key.text)
+		return o, sources[1].key.errorf("data takes one of file, dot, mermaid and edges, and has %s already", sources[0].key.text)
 	}
 	return o, decode(&o, v.pick(options), "data", options)
 }
 
-// read has graphio read the file or the DOT, or else an inline graph again, which
+// diagram returns the DOT or Mermaid that is written in data, or nil.
+func (v *value) diagram() *value { return cmp.Or(v.get("dot"), v.get("mermaid")) }
+
+// read has graphio read the file or the diagram, or else an inline graph again, which
 // is how that meets its node table.
 func (r *reader) read(v *value, inline *graph.Graph, o graphio.Options) (*graph.Graph, error) {
 	files, at, name := opened{}, v, r.Name
@@ -126,13 +132,16 @@ func (r *reader) read(v *value, inline *graph.Graph, o graphio.Options) (*graph.
 	}
 	before := r.used.bytes
 	var err error
-	switch file, dot := v.get("file"), v.get("dot"); {
+	switch file, diagram := v.get("file"), v.diagram(); {
 	case file != nil:
 		at = file
 		name, err = add(file)
-	case dot != nil: // blank lines before it make its lines those of the spec's file
-		at, o.Format = dot, cmp.Or(r.Format, "dot")
-		files[name] = textFile{strings.NewReader(strings.Repeat("\n", dot.firstLine()-1) + dot.text)}
+	case diagram != nil: // blank lines before it make its lines those of the spec's file
+		at, o.Format = diagram, cmp.Or(r.Format, "dot")
+		if diagram == v.get("mermaid") {
+			o.Format = "mermaid"
+		}
+		files[name] = textFile{strings.NewReader(strings.Repeat("\n", diagram.firstLine()-1) + diagram.text)}
 	default:
 		var b strings.Builder
 		err, o.Format = graphio.Write(&b, inline, "graphml"), "graphml"
@@ -163,11 +172,11 @@ func (v *value) firstLine() int {
 	return v.line
 }
 
-// readError places a fault of graphio: inside DOT that is written in the spec,
+// readError places a fault of graphio: inside a diagram that is written in the spec,
 // else at the option that it is about, else at the path.
 func (r *reader) readError(data, source *value, err error) error {
 	inFile := &graphio.Error{}
-	if errors.As(err, &inFile) && inFile.File == r.Name && source == data.get("dot") {
+	if errors.As(err, &inFile) && inFile.File == r.Name && source == data.diagram() {
 		at, lines := *source, strings.Split(source.text, "\n")
 		inText, inSpec := inFile.Line-source.firstLine(), inFile.Line-r.Line
 		if inText >= 0 && inText < len(lines) && inSpec < len(r.lines) {

@@ -55,7 +55,7 @@ func graphSteps() []step {
 // plot reads a whole spec, or one part of a composed one.
 func (r *reader) plot(v *value) (p plot.Plot, err error) {
 	if v.kind != mapping {
-		return p, v.errorf("a spec is a map of keys such as data and layout, or a DOT graph; this is %s", v.kind)
+		return p, v.errorf("a spec is a map of keys such as data and layout, or a graph in DOT or Mermaid; this is %s", v.kind)
 	}
 	if given := v.get("version"); given != nil { // first, since a later version has other keys
 		if n, _ := strconv.ParseFloat(given.text, 64); n > version {

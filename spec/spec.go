@@ -9,7 +9,8 @@
 //
 // A spec says everything that the chain of package plot can, short of custom
 // code, and gives the same bytes. Its keys are the tags of the Go types, as are
-// those of [Schema]. A text that starts as DOT stands for the spec with that data.
+// those of [Schema]. A text that starts as DOT or Mermaid stands for the spec
+// with that data.
 //
 // YAML is parsed by go.yaml.in/yaml, whose time is linear in the text, and read
 // from its syntax tree: the key decides a value's type, so that the id 007 stays 007.

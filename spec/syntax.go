@@ -14,6 +14,8 @@ import (
 	"unicode/utf8"
 
 	"go.yaml.in/yaml/v4"
+
+	"github.com/netfig/netfig/graphio"
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -36,7 +38,7 @@ func (r *reader) document(data []byte) (*value, error) {
 	if err := r.checkCharacters(); err != nil {
 		return nil, err
 	}
-	if startsAsDOT(text) {
+	if startsAsDOT(text) || startsAsMermaid(text) {
 		return (&value{kind: scalar, text: text, line: r.Line, column: 1}).expand("", "data")
 	}
 	// The parser reads YAML 1.2, but refuses the directive that says so.
@@ -114,6 +116,11 @@ var dotStart = sync.OnceValue(func() *regexp.Regexp {
 })
 
 func startsAsDOT(text string) bool { return dotStart().MatchString(text) }
+
+// startsAsMermaid leaves a single word to be the name of a file.
+func startsAsMermaid(text string) bool {
+	return strings.ContainsAny(text, " ;\n") && graphio.IsMermaid(text)
+}
 
 // joinSurrogates respells JSON's two escapes for one emoji as YAML's single one.
 func joinSurrogates(text string) string {

@@ -96,7 +96,7 @@ func isStyling(name string) bool {
 		"constraint", "decorate", "dir", "distortion", "edgeURL", "edgehref", "edgetooltip", "fillcolor", "fixedsize",
 		"fontcolor", "fontname", "fontsize", "group", "headURL", "headhref", "headport", "height", "href", "image",
 		"labelURL", "labelfontcolor", "labelfontname", "labelfontsize", "labelhref", "labeljust", "labelloc", "labeltooltip",
-		"landscape", "layers", "layout", "lhead", "ltail", "minlen", "newrank", "nodesep", "ordering", "orientation",
+		"landscape", "layers", "layout", "lhead", "ltail", "margin", "minlen", "newrank", "nodesep", "ordering", "orientation",
 		"pencolor", "penwidth", "peripheries", "rank", "rankdir", "ranksep", "regular", "rotate", "samehead", "sametail",
 		"shape", "shapefile", "sides", "skew", "splines", "style", "tailURL", "tailhref", "tailport", "tooltip", "weight", "width":
 		return true

@@ -16,6 +16,8 @@ const (
 	defaultSpacing = 2
 	// longestSpan is the most rows or columns that a cell may span, as for columns in HTML.
 	longestSpan = 1000
+	// cellCost is the memory of a table's cell, in attribute cells.
+	cellCost = 16
 	// scriptScale is the size of a subscript or superscript beside its text.
 	scriptScale = 0.75
 )
@@ -201,6 +203,7 @@ func (h *htmlParser) row(table attrs, s setting) []graph.Cell {
 }
 
 func (h *htmlParser) cell(start richtext.Token, table attrs, s setting) graph.Cell {
+	h.b.Spend(cellCost)
 	a := attrs(start.Attr)
 	cell := graph.Cell{
 		Frame:   h.frame(a, s, table.numberOr("cellborder", table.numberOr("border", defaultBorder))),

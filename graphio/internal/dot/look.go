@@ -52,6 +52,7 @@ func (t *translator) translate() {
 func (t *translator) wholeLook() {
 	a, look := t.root.attrs(), &t.b.Look
 	look.Arrangement = t.arrangement(a)
+	look.Description = t.ownName(a, "description")
 	look.Direction = ours(directionNames, strings.ToUpper(a.word("rankdir")))
 	look.Routing = ours(routingNames, a.word("splines"))
 	look.NodeGap, look.LayerGap = a.inches("nodesep"), a.inches("ranksep")

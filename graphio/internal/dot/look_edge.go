@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/graphio/internal/richtext"
 	"github.com/netfig/netfig/graphio/internal/source"
 	"github.com/netfig/netfig/internal/num"
 )
@@ -31,7 +32,7 @@ func (t *translator) edgeLooks() {
 		if t.edgeLabels != nil {
 			raw = t.edgeLabels[e].String()
 		}
-		if !styled && !grouped && (raw == "" || isLiteral(raw)) {
+		if !styled && !grouped && (raw == "" || isLiteral(raw) && !t.b.Verbatim) {
 			continue
 		}
 		if look := t.edgeLook(e, raw, d); !reflect.ValueOf(look).IsZero() {
@@ -49,6 +50,7 @@ func (t *translator) edgeLook(e int, rawLabel string, d defaults) graph.EdgeLook
 		look.Hidden = true
 	}
 	look.Color, look.Stripes = t.colorList(a("color"), a("colorscheme"))
+	look.Fill = t.flatColor(a("fillcolor"), a("colorscheme"))
 	look.From, look.To = t.end(a, "tail", tail, head), t.end(a, "head", head, tail)
 	t.arrows(a, &look)
 	t.constraints(a, tail, head, &look)
@@ -63,7 +65,7 @@ func (t *translator) edgeLook(e int, rawLabel string, d defaults) graph.EdgeLook
 	s := t.setting(a, look.Color, escapes{'T': from, 'H': to, 'E': from + edgeOperator(t.b.Directed) + to, 'G': t.root.name})
 	s.font.Size = cmp.Or(s.font.Size, d.fontSize)
 	label := t.ownLabel(a, t.joined(t.styled(rawLabel, s), t.styled(a("xlabel"), s)))
-	look.Label = unlessPlain(label, t.labelAttribute(&t.b.Edges, e).String())
+	look.Label = richtext.UnlessPlain(label, t.labelText(&t.b.Edges, "edge.", e))
 	s.names['L'] = label.Text()
 	s.font = t.font(s.font, a, s.scheme, "labelfontname", "labelfontsize", "labelfontcolor")
 	look.From.Label, look.To.Label = t.styled(a("taillabel"), s), t.styled(a("headlabel"), s)

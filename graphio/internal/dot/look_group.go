@@ -7,6 +7,7 @@ import (
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/graphio/internal/build"
+	"github.com/netfig/netfig/graphio/internal/richtext"
 	"github.com/netfig/netfig/graphio/internal/source"
 )
 
@@ -103,7 +104,7 @@ func (t *translator) group(g *subgraph) graph.Group {
 	names := escapes{'G': g.name}
 	label := t.ownLabel(a, t.styled(a("label"), t.setting(a, look.Color, names)))
 	group.Label = strings.TrimSpace(label.Text())
-	look.Label = unlessPlain(label, group.Label)
+	look.Label = richtext.UnlessPlain(label, group.Label)
 	look.LabelAlign, look.LabelBelow = alignment(a.word("labeljust")), strings.HasPrefix(a.word("labelloc"), "b")
 	if strings.HasPrefix(a.word("labeljust"), "c") {
 		look.LabelAlign = "center"

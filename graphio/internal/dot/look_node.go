@@ -48,12 +48,12 @@ func column(table *build.Attrs, name string, rows int) []graph.Value {
 	return values
 }
 
-// labelAttribute returns the value that a row's attribute label will have.
-func (t *translator) labelAttribute(table *build.Attrs, row int) graph.Value {
-	if t.b.Verbatim && table.Has(ownPrefix+"label") {
-		return table.Get(row, ownPrefix+"label")
+// labelText returns what a row's attribute label will be. prefix is "node." or "edge.".
+func (t *translator) labelText(table *build.Attrs, prefix string, row int) string {
+	if _, isData := t.types[prefix+"label"]; t.b.Verbatim && !isData {
+		return table.Get(row, ownPrefix+"label").String()
 	}
-	return table.Get(row, "label")
+	return table.Get(row, "label").String()
 }
 
 func (t *translator) nodeLooks() {
@@ -64,7 +64,7 @@ func (t *translator) nodeLooks() {
 		if t.nodeLabels != nil && t.nodeLabels[v].Kind() != graph.Missing {
 			raw = t.nodeLabels[v].String()
 		}
-		if !styled && (raw == `\N` && isLiteral(t.b.ID(v)) || isLiteral(raw)) {
+		if !styled && !t.b.Verbatim && (raw == `\N` && isLiteral(t.b.ID(v)) || isLiteral(raw)) {
 			continue
 		}
 		if look := t.nodeLook(v, raw, d); !reflect.ValueOf(look).IsZero() {
@@ -112,11 +112,8 @@ func (t *translator) nodeLook(v int, rawLabel string, d defaults) graph.NodeLook
 	s.font.Size = cmp.Or(s.font.Size, d.fontSize)
 	label := t.nodeLabel(a, rawLabel, s)
 	t.notePorts(v, label.Grid)
-	shown := t.b.ID(v)
-	if text := t.labelAttribute(&t.b.Nodes, v); text.String() != "" {
-		shown = text.String()
-	}
-	look.Label, look.Outside = unlessPlain(label, shown), t.styled(a("xlabel"), s)
+	shown := cmp.Or(t.labelText(&t.b.Nodes, "node.", v), t.b.ID(v))
+	look.Label, look.Outside = richtext.UnlessPlain(label, shown), t.styled(a("xlabel"), s)
 	s.names['L'] = label.Text()
 	look.Link, look.Tooltip = t.anchor(a, s.names, []string{"URL", "href"}, []string{"tooltip"})
 	return look

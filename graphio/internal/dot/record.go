@@ -20,7 +20,7 @@ type recordParser struct {
 // record reads a record's label, whose outermost fields are stacked or side by side.
 func (t *translator) record(raw string, s setting, stacked bool) graph.Label {
 	t.b.At = t.offsetOf(raw)
-	t.b.Spend(len(raw) / 2)
+	t.b.Spend(len(raw) / 8)
 	r := recordParser{translator: t, setting: s, rest: raw}
 	grid := r.fields(stacked, 1)
 	if r.bad || r.rest != "" {
@@ -50,6 +50,7 @@ func (r *recordParser) fields(stacked bool, depth int) *graph.Grid {
 	r.b.CheckDepth(r.b.At, depth)
 	grid := &graph.Grid{Frame: graph.Frame{Color: r.pen}, RowRules: stacked, ColumnRules: !stacked}
 	for more := true; more; more = r.accept("|") {
+		r.b.Spend(cellCost)
 		cell := graph.Cell{Frame: graph.Frame{Color: r.pen}}
 		if r.accept("{") {
 			cell.Label = unnested(r.fields(!stacked, depth+1))

@@ -124,13 +124,5 @@ func (t *translator) anchor(a attrs, names escapes, links, tooltips []string) (l
 	return t.b.Link(link), tooltip
 }
 
-// unlessPlain returns a label, or nil if the text that is drawn without one says as much.
-func unlessPlain(label graph.Label, text string) *graph.Label {
-	if richtext.IsPlain(label) && strings.TrimSpace(label.Text()) == strings.TrimSpace(text) {
-		return nil
-	}
-	return &label
-}
-
 // offsetOf is where a label with nested parts stands in the file.
 func (t *translator) offsetOf(raw string) int { return cmp.Or(t.labelOffsets[raw], source.Nowhere) }

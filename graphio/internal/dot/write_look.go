@@ -85,7 +85,7 @@ func (l *attrList) paint(paint graph.Paint, shape string, hidden bool) {
 	l.text("fillcolor", hexColors(paint.Fill, paint.Stripes...))
 	fill := when(paint.Fill != "", "filled")
 	if len(paint.Stripes) > 0 {
-		fill = cmp.Or(when(shape == "ellipse" || shape == "circle", "wedged"), "striped")
+		fill = cmp.Or(when(shape == "" || shape == "ellipse" || shape == "circle", "wedged"), "striped")
 	}
 	l.line(paint, hidden, fill, when(shape == "rounded" || shape == "stadium", "rounded"))
 }
@@ -139,6 +139,7 @@ func (w writer) nodeLook(look graph.NodeLook) []string {
 func (w writer) edgeLook(look graph.EdgeLook) []string {
 	l := attrList{w: w}
 	l.text("color", hexColors(look.Color, look.Stripes...))
+	l.text("fillcolor", hexColors(look.Fill))
 	l.line(look.Paint, look.Hidden)
 	l.text("dir", theirs(" forward=to back=from both none ", look.Arrow))
 	l.number("arrowsize", look.ArrowSize/arrowLength)
@@ -181,7 +182,7 @@ func clusterName(id string) string {
 func (w writer) groupLook(group graph.Group) []string {
 	l, look := attrList{w: w}, group.Look
 	l.text(ownLook+"id", when(clusterName(group.ID) != group.ID, group.ID))
-	l.paint(look.Paint, look.Shape, look.Hidden)
+	l.paint(look.Paint, cmp.Or(look.Shape, "box"), look.Hidden)
 	l.text(ownLook+"shape", when(look.Shape != "rounded", look.Shape))
 	l.text(ownLook+"direction", look.Direction)
 	if look.Label == nil {
@@ -202,6 +203,7 @@ func (w writer) groupLook(group graph.Group) []string {
 func (w writer) wholeLook(look graph.Look) []string {
 	l := attrList{w: w}
 	l.text(ownLook+"arrangement", cmp.Or(look.Arrangement, anyArrangement))
+	l.text(ownLook+"description", look.Description)
 	l.text("rankdir", theirs(directionNames, look.Direction))
 	l.text("splines", theirs(routingNames, look.Routing))
 	l.number("nodesep", look.NodeGap/pixelsPerInch)

@@ -65,3 +65,12 @@ func functionColor(function, arguments string) string {
 
 // Level turns a share in [0, 1] into a colour's channel.
 func Level(share float64) uint8 { return uint8(math.Round(num.Clamp(share, 0, 1) * 255)) }
+
+// Faded multiplies the opacity of a colour of a look, which may be "", by a share.
+func Faded(hex string, share float64) string {
+	c, err := scene.ParseColor(hex)
+	if err != nil {
+		return hex
+	}
+	return Hex(c.Faded(share).Light)
+}

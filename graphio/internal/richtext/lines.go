@@ -93,8 +93,15 @@ func Plain(text string, font graph.Font) graph.Label {
 	return l.Label("")
 }
 
-// IsPlain reports whether a label says no more than its text does.
-func IsPlain(label graph.Label) bool {
+// UnlessPlain returns a label, or nil if the text that is drawn without one says as much.
+func UnlessPlain(label graph.Label, text string) *graph.Label {
+	if isPlain(label) && strings.TrimSpace(label.Text()) == strings.TrimSpace(text) {
+		return nil
+	}
+	return &label
+}
+
+func isPlain(label graph.Label) bool {
 	for _, line := range label.Lines {
 		for _, span := range line.Spans {
 			if span.Font != (graph.Font{}) {
