@@ -57,12 +57,20 @@ func TestSavedWorkbooks(t *testing.T) {
 // pack makes the least workbook that has a header and then the given rows.
 func pack(t *testing.T, rows string) *bytes.Buffer {
 	t.Helper()
+	const schemas = "http://schemas.openxmlformats.org/"
+	related := func(kind, part string) string {
+		return `<Relationships xmlns="` + schemas + `package/2006/relationships"><Relationship Id="a" Type="` +
+			schemas + `officeDocument/2006/relationships/` + kind + `" Target="` + part + `"/></Relationships>`
+	}
 	var data bytes.Buffer
 	z := zip.NewWriter(&data)
 	for name, text := range map[string]string{
-		"xl/workbook.xml":            `<workbook><sheets><sheet name="S" r:id="a"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>`,
-		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="x/worksheet" Target="/xl/s.xml"/></Relationships>`,
-		"xl/s.xml":                   "<x:worksheet><x:sheetData><row>" + inline("from", "to", "weight") + "</row>" + rows + "</x:sheetData></x:worksheet>",
+		"[Content_Types].xml":        `<Types xmlns="` + schemas + `package/2006/content-types"/>`,
+		"_rels/.rels":                related("officeDocument", "xl/workbook.xml"),
+		"xl/_rels/workbook.xml.rels": related("worksheet", "/xl/worksheets/sheet1.xml"),
+		"xl/workbook.xml": `<workbook xmlns="` + schemas + `spreadsheetml/2006/main" xmlns:r="` + schemas + `officeDocument/2006/relationships">` +
+			`<sheets><sheet name="S" sheetId="1" r:id="a"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>`,
+		"xl/worksheets/sheet1.xml": "<x:worksheet><x:sheetData><row>" + inline("from", "to", "weight") + "</row>" + rows + "</x:sheetData></x:worksheet>",
 	} {
 		w, err := z.Create(name)
 		if err != nil {
@@ -99,7 +107,7 @@ func TestCellsAsLibrariesWriteThem(t *testing.T) {
 		{edge(`<c><f>1+1</f><v>0</v></c>`), "a-b weight=0; f[S]: every formula, such as that in C2, was saved with the result 0"},
 		{edge(`<c t="str"><f>""</f><v/></c>`) + edge(`<c><v>1E-3</v></c>`), "a-b; a-b weight=0.001;"},
 		{`<row><c><v>9007199254740993</v></c><c t="inlineStr"><is><r><t>x_x005F_x0041_</t></r><r><t>_x00e9_</t></r><rPh><t>no</t></rPh></is></c></row>`, "9007199254740993-x_x0041_é;"},
-		{far(" "), "a-b; a-b;"},
+		{far(" "), `error: f: sheet "S": cells such as XFD2 lie far from the table`},
 		{far("note"), `error: f: sheet "S": cells such as XFD2 lie far from the table`},
 		{edge(`<c t="s"><v>4</v></c>`), `error: f: sheet "S": the workbook is damaged: cell C2 refers to a text that is not there`},
 		{`<row r="2000000"><c><v>1</v></c></row>`, `error: f: sheet "S": the workbook is damaged: a cell lies outside the sheet`},

@@ -28,8 +28,8 @@ const (
 )
 
 // builtinFormat knows the formats that a workbook names by number alone.
-func builtinFormat(id string) format {
-	switch n, _ := strconv.Atoi(id); {
+func builtinFormat(n int) format {
+	switch {
 	case n == 46, n == 79:
 		return format{kind: duration}
 	case 14 <= n && n <= 22, 27 <= n && n <= 36, 45 <= n && n <= 47, 50 <= n && n <= 58, 71 <= n && n <= 81:

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/xuri/excelize/v2"
+
 	"github.com/netfig/netfig/graphio/internal/markup"
 	"github.com/netfig/netfig/graphio/internal/workbook"
 )
@@ -40,9 +42,11 @@ func (p place) isOnSheet() bool {
 	return 0 <= p.row && p.row < mostRows && 0 <= p.column && p.column < mostColumns
 }
 
-// cell is one that is not blank.
+// cell is one that holds something.
 type cell struct {
 	place
+	kind     string // as the sheet's XML names it
+	style    int
 	text     string
 	isNumber bool
 	digits   int // to which its format pads it with zeros
@@ -77,6 +81,12 @@ func (b *book) readSheet(name, part string) (workbook.Sheet, error) {
 		return workbook.Sheet{}, err
 	}
 	slices.SortStableFunc(s.cells, byPlace)
+	if err := s.spendOnGaps(); err != nil {
+		return workbook.Sheet{}, err
+	}
+	if err := s.readValues(name); err != nil {
+		return workbook.Sheet{}, damaged(err)
+	}
 	s.padCodes()
 	if err := s.fillMerged(); err != nil {
 		return workbook.Sheet{}, err
@@ -85,7 +95,7 @@ func (b *book) readSheet(name, part string) (workbook.Sheet, error) {
 	return workbook.Sheet{Name: name, Text: text, Warning: s.warning()}, err
 }
 
-// readRows reads the cells. A row or cell that states no place follows the last.
+// readRows finds the cells. A row or cell that states no place follows the last.
 func (s *sheet) readRows(data *markup.Element) {
 	at := place{row: -1}
 	for row := range data.Children() {
@@ -111,49 +121,80 @@ func (s *sheet) readRows(data *markup.Element) {
 }
 
 func (s *sheet) readCell(el *markup.Element, at place) {
-	kind, style := el.Attr("t"), el.Attr("s")
-	c, isFormula, hasValue := cell{place: at}, false, false
+	c := cell{place: at, kind: el.Attr("t")}
+	c.style, _ = strconv.Atoi(el.Attr("s")) // 0 if it has none
+	var result string
+	var isFormula, hasValue, hasText bool
 	for child := range el.Children() {
 		switch child.Name {
 		case "f":
 			isFormula = true
 		case "v":
-			c.text, hasValue = unescape(child.Text(nil)), true
+			result, hasValue = child.Text(nil), true
 		case "is":
-			c.text, hasValue = richText(child), true
+			hasText = true
 		}
 	}
 	if isFormula {
-		s.noteFormula(at, c.text, hasValue && kind == "str")
+		s.noteFormula(at, result, hasValue && c.kind == "str")
 	}
-	if c.text == "" {
-		return
-	}
-	switch kind {
-	case "s":
-		i, err := strconv.Atoi(strings.TrimSpace(c.text))
-		if err != nil || i < 0 || i >= len(s.strings) {
-			s.err = damaged(fmt.Errorf("cell %s refers to a text that is not there", at))
-			return
-		}
-		c.text = s.strings[i]
-	case "b":
-		c.text = truthText(isTrue(c.text))
-	case "d": // ISO 8601 already
-		c.text = strings.Replace(strings.TrimSuffix(strings.TrimSuffix(c.text, "Z"), "T00:00:00"), "T", " ", 1)
-	case "", "n":
-		s.readNumber(&c, style)
-	}
-	if strings.TrimSpace(c.text) != "" {
+	if result != "" || hasText || isFormula { // the cells up to which excelize fills a row
+		c.text = result
 		s.cells = append(s.cells, c)
 	}
 }
 
-func (s *sheet) readNumber(c *cell, style string) {
-	var f format
-	if i, err := strconv.Atoi(cmp.Or(style, "0")); err == nil && 0 <= i && i < len(s.formats) {
-		f = s.formats[i]
+// readValues gives the cells their texts, and drops those that are blank.
+func (s *sheet) readValues(name string) error {
+	rows, err := s.file.Rows(name)
+	if err != nil {
+		return err
 	}
+	defer rows.Close()
+	rest := s.cells
+	for row := 0; len(rest) > 0 && rows.Next(); row++ {
+		if rest[0].row != row {
+			continue
+		}
+		values, err := rows.Columns(excelize.Options{RawCellValue: true})
+		if err != nil {
+			return err
+		}
+		for ; len(rest) > 0 && rest[0].row == row; rest = rest[1:] {
+			c, stored := &rest[0], ""
+			if c.kind == "s" && !s.isShared(c.text) {
+				return fmt.Errorf("cell %s refers to a text that is not there", c.place)
+			}
+			if c.column < len(values) {
+				stored = values[c.column]
+			}
+			s.interpret(c, stored)
+		}
+	}
+	s.cells = slices.DeleteFunc(s.cells, func(c cell) bool { return strings.TrimSpace(c.text) == "" })
+	return rows.Error()
+}
+
+// isShared reports whether an index is that of a string which cells share. For any other, excelize gives no error.
+func (b *book) isShared(index string) bool {
+	i, err := strconv.Atoi(strings.TrimSpace(index))
+	return err == nil && b.file.SharedStrings != nil && 0 <= i && i < len(b.file.SharedStrings.SI)
+}
+
+// interpret sets a cell's text from its stored value.
+func (s *sheet) interpret(c *cell, stored string) {
+	c.text = stored
+	switch c.kind {
+	case "b":
+		c.text = truthText(stored == "1" || strings.EqualFold(stored, "true"))
+	case "d": // ISO 8601 already
+		c.text = strings.Replace(strings.TrimSuffix(strings.TrimSuffix(stored, "Z"), "T00:00:00"), "T", " ", 1)
+	case "", "n":
+		s.readNumber(c, s.formatOf(c.style))
+	}
+}
+
+func (s *sheet) readNumber(c *cell, f format) {
 	x, err := strconv.ParseFloat(strings.TrimSpace(c.text), 64)
 	if err != nil {
 		return

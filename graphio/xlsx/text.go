@@ -54,8 +54,10 @@ func (s *sheet) fillMerged() error {
 
 // text writes a line for each row, with tabs between its cells.
 func (s *sheet) text() (string, error) {
-	if err := s.spendOnText(); err != nil {
-		return "", err
+	for _, c := range s.cells {
+		if err := s.spend(int64(len(c.text))); err != nil {
+			return "", err
+		}
 	}
 	var text strings.Builder
 	var at place
@@ -77,12 +79,11 @@ func (s *sheet) text() (string, error) {
 	return text.String(), nil
 }
 
-// spendOnText accounts for the text before it is written, and names the cell if the gaps are to blame.
-func (s *sheet) spendOnText() error {
-	var content, gaps int64
+// spendOnGaps accounts for the empty cells before any is made, and names the cell that is to blame for too many.
+func (s *sheet) spendOnGaps() error {
+	var gaps int64
 	var farthest place
 	for i, c := range s.cells {
-		content += int64(len(c.text))
 		if i+1 == len(s.cells) || s.cells[i+1].row != c.row {
 			gaps += int64(c.column) + 1
 		}
@@ -92,9 +93,6 @@ func (s *sheet) spendOnText() error {
 	}
 	if len(s.cells) > 0 {
 		gaps += int64(s.cells[len(s.cells)-1].row)
-	}
-	if err := s.spend(content); err != nil {
-		return err
 	}
 	if s.spend(gaps) != nil {
 		return fmt.Errorf("cells such as %s lie far from the table, with too many empty ones between; delete them", farthest)

@@ -2,9 +2,10 @@
 //
 //	import _ "github.com/netfig/netfig/graphio/xlsx"
 //
-// It reads the few parts of SpreadsheetML (ECMA-376) that hold values. It does
-// not use excelize, whose stream of rows tells neither a cell's number format nor
-// its formula nor what is merged, and pads each row up to its farthest cell.
+// It is apart so that only the programs that want it link excelize, which reads the
+// sheets, styles and values. Its stream of rows tells neither a cell's style nor its
+// formula nor what is merged, and the calls that do first fill in every empty cell
+// of a sheet. So those three come from one pass of our own over the sheet's XML.
 package xlsx
 
 import (
@@ -13,6 +14,8 @@ import (
 	"io"
 	"path"
 	"strings"
+
+	"github.com/xuri/excelize/v2"
 
 	"github.com/netfig/netfig/graphio/internal/build"
 	"github.com/netfig/netfig/graphio/internal/markup"
@@ -24,9 +27,9 @@ func init() { workbook.Read = read }
 
 // book is a workbook being read.
 type book struct {
+	file    *excelize.File
 	parts   map[string]*zip.File // by path, in lower case
-	strings []string             // that cells share
-	formats []format             // by style
+	formats map[int]format       // by style, as far as they were asked for
 
 	date1904 bool
 	// stale is set if the writer asks that every formula be calculated on loading.
@@ -36,34 +39,30 @@ type book struct {
 	unpacked, spent  int64 // bytes of the parts read, and of the sheets' text
 }
 
-func read(data string, maxBytes int64) ([]workbook.Sheet, error) {
-	b := book{packed: int64(len(data)), maxBytes: maxBytes}
+func read(data string, maxBytes int64) (sheets []workbook.Sheet, err error) {
+	defer func() { // excelize panics on some damaged files
+		if p := recover(); p != nil {
+			sheets, err = nil, damaged(fmt.Errorf("%v", p))
+		}
+	}()
+	b := book{formats: map[int]format{}, packed: int64(len(data)), maxBytes: maxBytes}
 	main, err := b.open(data)
 	if err != nil {
 		return nil, err
 	}
-	related, err := b.relationships(main)
+	// With equal limits, nothing is unpacked to disk.
+	b.file, err = excelize.OpenReader(strings.NewReader(data), excelize.Options{UnzipSizeLimit: maxBytes, UnzipXMLSizeLimit: maxBytes})
+	if err != nil {
+		return nil, damaged(err)
+	}
+	defer b.file.Close()
+	b.readSettings()
+	tabs, err := b.visibleTabs(main)
 	if err != nil {
 		return nil, err
 	}
-	tabs, err := b.readTabs(main)
-	if err != nil {
-		return nil, err
-	}
-	if err := b.readShared(related); err != nil {
-		return nil, err
-	}
-	byID := map[string]relationship{}
-	for _, rel := range related {
-		byID[rel.id] = rel
-	}
-	var sheets []workbook.Sheet
 	for _, t := range tabs {
-		rel, found := byID[t.id]
-		if found && rel.kind != "worksheet" { // a chart
-			continue
-		}
-		sheet, err := b.readSheet(t.name, rel.part)
+		sheet, err := b.readSheet(t.name, t.part)
 		if err != nil {
 			return nil, fmt.Errorf("sheet %q: %w", t.name, err)
 		}
