@@ -77,7 +77,7 @@ func TestAKindThatIsNotDrawnIsLeftAsItIs(t *testing.T) {
 	page := "text\n\n" + fencedAs("mermaid", sequence) + "\n" + fenced("", dot)
 	wantWarning := func(warnings []markdown.Warning, prefix string) {
 		t.Helper()
-		if len(warnings) != 1 || !strings.HasPrefix(warnings[0].String(), prefix+":4: the block is left as it is: ") {
+		if len(warnings) != 1 || !strings.HasPrefix(warnings[0].String(), prefix+":4: the block is left as it is: Mermaid's \"sequenceDiagram\"") {
 			t.Errorf("warnings: %v", warnings)
 		}
 	}
@@ -94,8 +94,36 @@ func TestAKindThatIsNotDrawnIsLeftAsItIs(t *testing.T) {
 	}
 	wantWarning(r.Warnings, "p.md")
 
-	if _, err := convert(t.Context(), markdown.Extension{Fences: "mermaid"}, fenced("", sequence)); err == nil {
-		t.Error("in a netfig block, which no other script takes, it is no error")
+	if _, err := convert(t.Context(), markdown.Extension{Fences: "mermaid"}, fenced("", sequence)); err == nil || !strings.Contains(err.Error(), "sequenceDiagram") {
+		t.Errorf("in a netfig block, which no other script takes, it gives %v", err)
+	}
+}
+
+func TestMermaidIsDrawnOnRequestOrInANetfigBlock(t *testing.T) {
+	for _, text := range []string{"graph TD\n  web --> api", "---\ntitle: Calls\n---\nflowchart\n  web --> api", "stateDiagram-v2\n  [*] --> api"} {
+		for _, c := range []struct {
+			fences, language string
+			drawn            bool
+		}{{"mermaid", "mermaid", true}, {"dot", "mermaid", false}, {"", "netfig", true}} {
+			got, err := convert(t.Context(), markdown.Extension{Fences: c.fences}, "text\n\n"+fencedAs(c.language, text))
+			if err != nil || strings.Contains(got, ">api</text>") != c.drawn {
+				t.Errorf("%+v: %v\n%s", c, err, got)
+			}
+		}
+	}
+}
+
+func TestAFaultInMermaidHasThePagesLines(t *testing.T) {
+	e := markdown.Extension{Fences: "mermaid"}
+	for _, language := range []string{"mermaid", "netfig"} {
+		page := "text\n\n> ```" + language + "\n> flowchart\n>   a --> ;\n> ```"
+		if _, err := convert(t.Context(), e, page); err == nil || !strings.HasPrefix(err.Error(), "guide/page.md:5:11: expected") {
+			t.Errorf("%s: %v", language, err)
+		}
+	}
+	e.Limits.Nodes = 1
+	if _, err := convert(t.Context(), e, fencedAs("mermaid", "graph TD; a --> b")); err == nil || !strings.Contains(err.Error(), "1 nodes") {
+		t.Errorf("over the limit: %v", err)
 	}
 }
 

@@ -2,7 +2,7 @@
 // files for a site generator that cannot run Go.
 //
 // A fenced block in the language netfig holds a spec, as package spec reads it,
-// or plain DOT:
+// or plain DOT or Mermaid:
 //
 //	```netfig {caption="The release" alt="Build comes before test"}
 //	digraph { build -> test }

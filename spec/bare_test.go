@@ -27,3 +27,21 @@ func TestATextInAStatedFormatIsAGraph(t *testing.T) {
 		t.Errorf("an unknown format: %v", err)
 	}
 }
+
+func TestASpecMayHoldMermaid(t *testing.T) {
+	const chart = "flowchart LR; accTitle: Two services\n    web --> api"
+	for _, text := range []string{chart, "data: |\n    " + chart, "data:\n  mermaid: |\n    " + chart + "\ntitle: Calls"} {
+		var svg strings.Builder
+		figure, err := spec.Parse(t.Context(), []byte(text), spec.Options{})
+		if err == nil {
+			err = figure.Render(t.Context(), &svg)
+		}
+		if err != nil || !strings.Contains(svg.String(), ">api<") || !strings.Contains(svg.String(), "<desc>Two services<") {
+			t.Errorf("%s: %v\n%s", text, err, &svg)
+		}
+	}
+	_, err := spec.Parse(t.Context(), []byte("data:\n  mermaid: |\n    graph\n      a --> ;"), spec.Options{Name: "s.yaml"})
+	if err == nil || !strings.HasPrefix(err.Error(), "s.yaml:4:13: ") {
+		t.Errorf("a fault in the text: %v", err)
+	}
+}

@@ -94,7 +94,10 @@ func checkFigures(t *testing.T, mode string, figures map[string]shown, pageIsDar
 	for id, want := range map[string]struct {
 		nodes, edges int
 		dark         bool
-	}{"auto": {11, 13, pageIsDark}, "repeated": {11, 13, pageIsDark}, "light": {4, 4, false}, "dot": {5, 5, false}, "dark": {11, 13, true}} {
+	}{
+		"auto": {11, 13, pageIsDark}, "repeated": {11, 13, pageIsDark}, "dark": {11, 13, true},
+		"light": {4, 4, false}, "dot": {5, 5, false}, "mermaid": {4, 4, false},
+	} {
 		got := figures[id]
 		if got.Look = ""; got.Width < 100 || got.Nodes != want.nodes || got.Edges < want.edges || got.Caption == "" || got.Alt == "" {
 			t.Errorf("switch at %q: figure %s does not show whole: %+v", mode, id, got)
