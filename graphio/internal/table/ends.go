@@ -35,7 +35,7 @@ func (t *table) guessEnds() guess {
 	for candidate := range namedEnds(t.names) {
 		g, verdict := t.judgeNamed(candidate, leading)
 		if verdict == likely {
-			return g
+			return t.againstOtherNamed(g, candidate.rest)
 		}
 		if verdict == unlikely && overruled == nil {
 			overruled = &candidate.pair
@@ -108,6 +108,25 @@ func (t *table) judgeNamed(c namedPair, leading pair) (guess, verdict) {
 		return g, likely
 	}
 	return t.weigh(g, before)
+}
+
+// againstOtherNamed weighs a pair such as src_port and dst_port against a later one
+// that names nodes, such as src_ip and dst_ip. Names win over numbers.
+func (t *table) againstOtherNamed(g guess, rest string) guess {
+	if rest == "" || isNodeWord(rest) {
+		return g
+	}
+	for other := range namedEnds(t.names) {
+		if other.pair == g.pair || !isNodeWord(other.rest) {
+			continue
+		}
+		taken, rival := g.pair, other.pair
+		if t.profile(taken.from).content != names && t.profile(rival.from).content == names {
+			taken, rival = rival, taken
+		}
+		return guess{pair: taken, named: true, doubtful: true, rival: &rival}
+	}
+	return g
 }
 
 // hasNamesBeside reports whether two columns other than a pair are named as ends.
