@@ -29,6 +29,7 @@ type edgeLayer struct {
 
 // span is an edge between two nodes, as a course needs it.
 type span struct {
+	edge     int
 	u, v     int
 	from, to scene.Point
 	strength float64
@@ -167,7 +168,7 @@ func (l edgeLayer) idleOptions(c *Canvas, labelled bool) (warnings []string) {
 // span describes edge e.
 func (l edgeLayer) span(c *Canvas, e int, siblings siblings, look Look) span {
 	u, v := c.Graph.Ends(e)
-	s := span{u: u, v: v, from: c.Pos[u], to: c.Pos[v], strength: or(l.set.Strength, 1)}
+	s := span{edge: e, u: u, v: v, from: c.Pos[u], to: c.Pos[v], strength: or(l.set.Strength, 1)}
 	s.rank, s.count = int(siblings.rank[e]), int(siblings.count[e])
 	if s.count > 1 {
 		s.pitch = siblings.widest(c, e) + 1.5

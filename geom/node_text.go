@@ -6,7 +6,9 @@ import (
 
 	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/scene"
@@ -21,12 +23,16 @@ var _ = catalog.Add("node_text", NodeText)
 // edges. Where not all fit, the least important give way and a warning counts
 // them. By default they turn outward from the rim of a circle, from a line or two
 // columns of nodes and from a tree's many leaves, and stand in for the nodes
-// where no layer draws those, so that edges end at the texts.
+// where no layer draws those, so that edges end at the texts. Where the layout
+// gives areas, they go inside those that they fit.
 func NodeText(opts ...Option) Layer { return nodeText{Apply(opts...)} }
 
 type nodeText struct{ set Settings }
 
 func (l nodeText) Declare(env Env) (Declaration, error) {
+	if l.set.Placement == "none" && l.set.LabelBy != "" {
+		return Declaration{Name: "geom.NodeText"}, &param.Error{Err: fault.Aboutf("label_by", "with placement none it does not use label_by")}
+	}
 	return Declaration{
 		Name: "geom.NodeText", Class: scene.Labels, Per: PerNode, Settings: env.named(l.set),
 		Takes:   []string{"label", "outside", "color", "alpha", "size", "placement", "priority", "wrap", "font", "bold", "italic", "tooltip", "link"},
@@ -41,6 +47,9 @@ func (l nodeText) Declare(env Env) (Declaration, error) {
 func (l nodeText) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 	if l.set.Placement == "none" {
 		return Drawing{}, nil
+	}
+	if l.set.Placement == "" && len(c.Layout.Areas) > 0 {
+		return l.inside(ctx, c)
 	}
 	d := Drawing{Bodies: make([]Body, len(c.Items))}
 	if l.set.PriorityBy != "" && l.set.Placement == "center" {

@@ -87,7 +87,7 @@ func TestEveryLayoutPlacesAwkwardGraphs(t *testing.T) {
 					u := slices.IndexFunc(frame[:v], func(q [3]float64) bool {
 						return math.Abs(p[0]-q[0])+math.Abs(p[1]-q[1])+math.Abs(p[2]-q[2]) <= 1e-3*(size.W+size.H)
 					})
-					if u >= 0 && !among(name, "eigen pmds") { // which give the exact mathematics
+					if u >= 0 && !among(name, "eigen pmds treemap circlepack") { // the exact mathematics, and children within parents
 						t.Errorf("%q: nodes %d and %d share the spot %v", title, u, v, p)
 					}
 				}
@@ -101,7 +101,7 @@ func TestEveryLayoutKeepsComponentsApart(t *testing.T) {
 	filled(g.EdgeAttrs(), g.NumEdges(), "km", func(e int) int { return 10 + e })
 	// These put each node where a coordinate, a radius, a level, a time or an order says.
 	const placedByRule = "auto manual fixed_coords metro constrained_stress constrained_stress3d focus focus_group centrality centrality_group " +
-		"multilevel dynamic circle linear grid star bipartite"
+		"multilevel dynamic circle linear grid star bipartite treemap circlepack partition cactustree"
 	for _, params := range []layout.Params{nil, {"weights": "km"}} {
 		forEveryLayout(t, params, func(t *testing.T, name string, l layout.Layout) {
 			r := resultOf(t, l, g).Projected()

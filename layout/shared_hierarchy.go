@@ -125,6 +125,9 @@ func (h hierarchy) result(pos []scene.Point, level []int32) *Result {
 	trait.Of(r).Tree = &trait.Tree{
 		Parent: h.Parent, Depth: h.Depth, Order: h.Order, Top: h.Tops(h.Totals(h.LeafCounts())), Link: h.links(), Told: h.told != nil,
 	}
+	if h.told != nil {
+		r.NodeColumns = append(r.NodeColumns, h.topColumn(trait.Of(r).Tree))
+	}
 	return r
 }
 

@@ -108,11 +108,17 @@ const (
 // mostRouted is how many edges the default layer will steer around nodes.
 const mostRouted = 500
 
-func (r *pipeline) defaultEdges() bind.Source {
-	opts, given := slices.Clone(r.edges), geom.Apply(r.edges...)
-	if given.LabelBy == "" && r.graph.EdgeAttrs().Column("label") != nil && (r.env.Layout.Boxes || r.graph.NumEdges() <= mostLabels) {
+// edgeOptions are those of the default layer of edges, with the labels that the graph has for them.
+func (r *pipeline) edgeOptions() []geom.Option {
+	opts := slices.Clone(r.edges)
+	if geom.Apply(opts...).LabelBy == "" && r.graph.EdgeAttrs().Column("label") != nil && (r.env.Layout.Boxes || r.graph.NumEdges() <= mostLabels) {
 		opts = append(opts, geom.LabelBy("label"))
 	}
+	return opts
+}
+
+func (r *pipeline) defaultEdges() bind.Source {
+	opts, given := r.edgeOptions(), geom.Apply(r.edges...)
 	source, traits := bind.Source{Origin: fault.Origin{Step: "edges"}}, trait.Of(r.env.Layout)
 	if traits.Backbone != nil && given.Alpha == nil && given.AlphaBy == "" && given.AlphaScale == nil {
 		emphasis := scale.Scale{Values: map[string]string{"true": "0.9", "false": "0.2"}, NoLegend: true}
@@ -128,24 +134,37 @@ func (r *pipeline) defaultEdges() bind.Source {
 	return source
 }
 
-// defaultNodes shares the options out between the points and their labels.
 func (r *pipeline) defaultNodes() []geom.Layer {
-	point := geom.Apply(r.nodes...)
-	if r.boxedNodes(point) {
+	if r.boxedNodes(geom.Apply(r.nodes...)) {
 		return []geom.Layer{geom.NodeLabel(r.nodes...)}
 	}
-	text := geom.Settings{Filter: point.Filter}
+	point, text := r.nodeOptions()
+	layers := []geom.Layer{geom.NodePoint(setting(point))}
+	if asksForLabels(text) || worthLabels(r.graph) {
+		layers = append(layers, geom.NodeText(setting(text)))
+	}
+	return layers
+}
+
+// setting is the option that sets all of s.
+func setting(s geom.Settings) geom.Option { return func(to *geom.Settings) { *to = s } }
+
+func asksForLabels(text geom.Settings) bool {
+	return slices.ContainsFunc(param.Given(text), func(key string) bool { return key != "filter" })
+}
+
+// nodeOptions shares the options of the default layers out between the nodes' marks and their labels.
+func (r *pipeline) nodeOptions() (point, text geom.Settings) {
+	point = geom.Apply(r.nodes...)
+	text = geom.Settings{Filter: point.Filter}
 	text.LabelBy, text.LabelFormat, text.PriorityBy, text.Placement = point.LabelBy, point.LabelFormat, point.PriorityBy, point.Placement
 	text.Wrap, text.Bold, text.Italic, text.Font, text.OutsideBy = point.Wrap, point.Bold, point.Italic, point.Font, point.OutsideBy
 	text.Color, text.ColorBy, text.ColorScale = point.LabelColor, point.LabelColorBy, point.LabelColorScale
 	point.Italic, point.Font, point.OutsideBy, point.LabelColor, point.LabelColorBy, point.LabelColorScale = false, "", "", "", "", nil
 	point.LabelBy, point.LabelFormat, point.PriorityBy, point.Placement, point.Wrap, point.Bold = "", "", "", "", nil, false
-	layers := []geom.Layer{geom.NodePoint(func(s *geom.Settings) { *s = point })}
-	asked := slices.ContainsFunc(param.Given(text), func(key string) bool { return key != "filter" })
-	if asked || worthLabels(r.graph) {
-		layers = append(layers, geom.NodeText(func(s *geom.Settings) { *s = text }))
-	}
-	return layers
+	text.Size, text.SizeBy, text.SizeScale = point.LabelSize, point.LabelSizeBy, point.LabelSizeScale
+	point.LabelSize, point.LabelSizeBy, point.LabelSizeScale = nil, "", nil
+	return point, text
 }
 
 func worthLabels(g *graph.Graph) bool {

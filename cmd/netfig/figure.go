@@ -46,6 +46,7 @@ func shortcuts() []shortcut {
 		{"edge-label", "label_by", true, "label the edges with `ATTR`"},
 		{"edge-color-by", "color_by", true, "colour the edges by `ATTR`, such as from.community"},
 		{"edge-width-by", "width_by", true, "widen the edges by `ATTR`, such as weight"},
+		{"bundle", "bundle", true, "bundle the edges by a `METHOD`: hierarchy, path or force"},
 	}
 }
 
@@ -57,7 +58,7 @@ func (f *figureFlags) add(cmd *cobra.Command) {
 	for _, s := range shortcuts() {
 		flags.String(s.flag, "", s.help)
 	}
-	flags.BoolVar(&f.noLabels, "no-labels", false, "draw the nodes as points without labels")
+	flags.BoolVar(&f.noLabels, "no-labels", false, "draw the nodes without labels: as points, unless they are areas")
 	flags.StringArrayVar(&f.setNode, "set-node", nil, "any option of the nodes, as `KEY=VALUE`, such as size=4 or fill_scale.palette=magma")
 	flags.StringArrayVar(&f.setEdge, "set-edge", nil, "any option of the edges, as `KEY=VALUE`, such as arrow=none")
 	flags.StringVar(&f.reorder, "reorder-edges", "", "draw the edges in descending order of `ATTR`, or ascending with ATTR:asc")
@@ -109,7 +110,7 @@ func (f *figureFlags) describe(cmd *cobra.Command) (func(plot.Plot) plot.Plot, e
 			p = p.Plain()
 		}
 		if f.noLabels {
-			p = p.Add(geom.NodePoint(nodes))
+			p = p.Nodes(nodes, geom.Placement("none"))
 		} else {
 			p = p.Nodes(nodes)
 		}

@@ -11,7 +11,7 @@ import (
 // Hull returns the outline that keeps a distance around the convex hull of one
 // or more points: its sides moved out, and joined by arcs.
 func Hull(points []scene.Point, distance float64) scene.Path {
-	corners := convexHull(points)
+	corners := ConvexHull(points)
 	if len(corners) == 1 {
 		return Arc(scene.Polyline(corners[0].Add(scene.Point{X: distance})), corners[0], 2*math.Pi).Closed()
 	}
@@ -27,8 +27,8 @@ func Hull(points []scene.Point, distance float64) scene.Path {
 	return p.Closed()
 }
 
-// convexHull is Andrew's monotone chain. Corners follow in the sense of rising angles.
-func convexHull(points []scene.Point) []scene.Point {
+// ConvexHull is Andrew's monotone chain. Corners follow in the sense of rising angles.
+func ConvexHull(points []scene.Point) []scene.Point {
 	points = slices.Clone(points)
 	slices.SortFunc(points, func(a, b scene.Point) int { return cmp.Or(cmp.Compare(a.X, b.X), cmp.Compare(a.Y, b.Y)) })
 	if points = slices.Compact(points); len(points) < 3 {

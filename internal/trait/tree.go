@@ -9,6 +9,8 @@ type Tree struct {
 	// Top numbers the branches of the first fork, heaviest first, and gives each node
 	// that of its branch. It is -1 above the fork.
 	Top []int32
+	// TopNames has those branches' names by their numbers, if the layout gives them as the attribute top.
+	TopNames []string
 	// Link is true for the edges that are not the tree's own. It is nil if all are.
 	Link []bool
 	// Told is set if an attribute told the tree's edges from the links.

@@ -12,6 +12,7 @@ import (
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/param"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/plot/internal/visual"
 	"github.com/netfig/netfig/scale"
 	"github.com/netfig/netfig/scene"
@@ -73,6 +74,9 @@ func (b binding) mapChannel(ctx context.Context, ch channel, attr string) error 
 	m := &Mapping{Channel: ch.name, Layer: b.layer, Column: column, Domain: "edge " + trained.Name(), into: ch, shown: out.Type}
 	if trained.ofNodes {
 		m.Domain = "node " + trained.Name()
+		if traits := trait.Of(b.Layout); traits.Tree != nil && (traits.Tree.Told || len(b.Layout.Areas) > 0) {
+			out.Needed = traits.Leaf // parents there only hold their children together
+		}
 		if out.Type == visual.Color {
 			s = b.nodeColors(s, given == nil, trained.Column)
 		}

@@ -38,6 +38,8 @@ type Value struct {
 
 // Output is what a channel can show, and shows unless a scale says otherwise.
 type Output struct {
+	// Needed, if not nil, tells the rows whose missing values are worth a warning and a key.
+	Needed                            []bool
 	Type                              Type
 	Categories, Sequential, Diverging []scene.Color
 	Min, Max                          float64 // the range of an Area or a Number

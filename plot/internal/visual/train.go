@@ -133,7 +133,7 @@ func (t *trainer) defaultKind(shown Type) scale.Kind {
 func (t *trainer) addNeutralKey() {
 	missing := 0
 	for i := range t.rows {
-		if t.column.At(i).Kind() == graph.Missing {
+		if t.column.At(i).Kind() == graph.Missing && (t.out.Needed == nil || t.out.Needed[i]) {
 			missing++
 		}
 	}
