@@ -13,7 +13,7 @@ import (
 )
 
 // rows lists the packages from the top down.
-var rows = []string{"cmd/netfig", "markdown", "spec plottest", "plot", "annotate", "geom", "layout scale theme graphio", "graph scene"}
+var rows = []string{"cmd/netfig", "markdown", "spec plottest", "plot", "annotate", "geom", "layout scale theme graphio transform", "graph scene"}
 
 func rowOf(name string) int {
 	return slices.IndexFunc(rows, func(row string) bool { return slices.Contains(strings.Fields(row), name) })

@@ -141,3 +141,11 @@ func (c *Column) series() (quantity.Series, error) {
 	}
 	return quantity.Series{Values: values}, nil
 }
+
+// Column makes a column of values in the unit, written as its own column writes them. NaN is missing.
+func (u Unit) Column(name string, values []float64) *Column {
+	if u == (Unit{}) {
+		return NewColumn(name, values)
+	}
+	return quantityColumn(name, quantity.Series{Unit: u.unit, Values: slices.Clone(values)})
+}

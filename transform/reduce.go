@@ -1,0 +1,109 @@
+package transform
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/index"
+	"github.com/netfig/netfig/internal/measure"
+	"github.com/netfig/netfig/internal/par"
+)
+
+var _ = define("reduce", Reduce{}, "", "leave out each edge that a longer path implies: the transitive reduction")
+
+// Reduce leaves out each edge whose ends a longer path joins too, so that every
+// node reaches what it did. An edge runs from its first end to its second, also in
+// an undirected graph. Loops and parallel edges stay, if their ends' edge does.
+//
+// A cycle has no one reduction. Its nodes count as one, and the edges among them
+// all stay, with a warning.
+//
+// The time is at most that of nodes times edges, divided by 64. The memory is 256
+// bytes for each node and core.
+type Reduce struct{}
+
+func (Reduce) apply(ctx context.Context, g *graph.Graph) (*graph.Graph, error) {
+	nw := networkOf(g)
+	nw.Directed = true
+	component, count := measure.StrongComponents(nw)
+	from, to := index.Pick(component, nw.From), index.Pick(component, nw.To)
+	dag := adj.Directed(count, from, to, nil)
+	implied, err := impliedEntries(ctx, dag)
+	if err != nil {
+		return nil, err
+	}
+	cyclic := -1
+	out := g.Subgraph(nil, func(e int) bool {
+		k, found := slices.BinarySearch(dag.Neighbours(int(from[e])), to[e])
+		if !found && cyclic < 0 && nw.From[e] != nw.To[e] {
+			cyclic = e
+		}
+		return !found || !implied[int(dag.Start[from[e]])+k]
+	})
+	if cyclic >= 0 {
+		out.AddWarning(fmt.Sprintf("reduce: the edges on cycles are all kept, such as %s", g.EdgeName(cyclic)))
+	}
+	return out, nil
+}
+
+// targets is a set of the nodes of one block, which bounds the memory.
+type targets [blockSize / 64]uint64
+
+const blockSize = 2048
+
+// impliedEntries marks the entries of dag.To that a longer path implies. Every
+// edge runs from a higher node to a lower one. Each task finds, for every node,
+// which of one block of targets it reaches.
+func impliedEntries(ctx context.Context, dag *adj.Graph) ([]bool, error) {
+	const nodesPerCheck = 1 << 10
+	type scratch struct {
+		reaches  []targets
+		nonEmpty []bool // an empty set is not written
+	}
+	n := dag.N()
+	implied := make([]bool, len(dag.To))
+	newScratch := func() scratch { return scratch{make([]targets, n), make([]bool, n)} }
+	err := par.With(ctx, (n+blockSize-1)/blockSize, newScratch, func(s scratch, block int) error {
+		first := int32(block * blockSize)
+		for u := int(first); u < n; u++ {
+			if u%nodesPerCheck == 0 && ctx.Err() != nil {
+				return ctx.Err()
+			}
+			reached := &s.reaches[u]
+			s.nonEmpty[u] = false
+			// From the highest child down, so that each comes after all that could lead to it.
+			for k := dag.Start[u+1] - 1; k >= dag.Start[u] && dag.To[k] >= first; k-- {
+				v := dag.To[k]
+				bit := uint32(v - first)
+				inBlock := bit < blockSize
+				if !inBlock && !s.nonEmpty[v] {
+					continue
+				}
+				if !s.nonEmpty[u] {
+					*reached, s.nonEmpty[u] = targets{}, true
+				}
+				if inBlock && reached[bit/64]&(1<<(bit%64)) != 0 {
+					implied[k] = true
+					continue
+				}
+				if inBlock {
+					reached[bit/64] |= 1 << (bit % 64)
+				}
+				if s.nonEmpty[v] {
+					reached.add(&s.reaches[v])
+				}
+			}
+		}
+		return nil
+	})
+	return implied, err
+}
+
+func (t *targets) add(other *targets) {
+	for i := range t {
+		t[i] |= other[i]
+	}
+}
