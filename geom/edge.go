@@ -169,6 +169,10 @@ func (l edgeLayer) idleOptions(c *Canvas, labelled bool) (warnings []string) {
 func (l edgeLayer) span(c *Canvas, e int, siblings siblings, look Look) span {
 	u, v := c.Graph.Ends(e)
 	s := span{edge: e, u: u, v: v, from: c.Pos[u], to: c.Pos[v], strength: or(l.set.Strength, 1)}
+	if _, styled := c.Graph.HasLooks(); styled && u != v {
+		own := c.Graph.EdgeLook(e)
+		s.from, s.to = c.aim(u, own.From), c.aim(v, own.To)
+	}
 	s.rank, s.count = int(siblings.rank[e]), int(siblings.count[e])
 	if s.count > 1 {
 		s.pitch = siblings.widest(c, e) + 1.5

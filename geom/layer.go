@@ -97,6 +97,8 @@ type Canvas struct {
 	NodeBodies, EdgeBodies []Body
 	// GroupBodies are those of the layout's groups, whose layers are run before all others.
 	GroupBodies []Body
+	// Ports are those of the layers that have been run.
+	Ports map[Port]scene.Rect
 }
 
 // Body is the room that a node or edge takes. Edges end on a node's body, and

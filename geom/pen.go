@@ -189,7 +189,9 @@ func (p *pen) head(path scene.Path, look Look, kind string, color scene.Color) s
 	p.pieces, path = arrowhead.Draw(p.pieces[:0], path, kind, size)
 	for _, piece := range p.pieces {
 		style := scene.Style{Stroke: color, Width: size.Stroke}
-		if piece.Filled {
+		if fill := look.Own.HeadFill; piece.Filled && fill != nil && *fill != color {
+			style.Fill, style.Width = *fill, 1
+		} else if piece.Filled {
 			style = scene.Style{Fill: color}
 		}
 		p.heads = append(p.heads, scene.Mark{Shape: piece.Shape, Style: style, Tooltip: look.Tooltip, Link: look.Link})

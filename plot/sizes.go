@@ -114,12 +114,8 @@ func (s *sketch) headRoom() (room []float64) {
 
 // cell finds a port in a sketch at the origin, with y pointing up as layouts have it.
 func (s *sketch) cell(node int, port string) (scene.Rect, bool) {
-	for _, d := range s.drawings {
-		if r, ok := d.Ports[geom.Port{Node: node, Name: port}]; ok {
-			return scene.Bounds(scene.Point{X: r.Min.X, Y: -r.Min.Y}, scene.Point{X: r.Max.X, Y: -r.Max.Y}), true
-		}
-	}
-	return scene.Rect{}, false
+	r, ok := s.canvas.Ports[geom.Port{Node: node, Name: port}]
+	return scene.Bounds(scene.Point{X: r.Min.X, Y: -r.Min.Y}, scene.Point{X: r.Max.X, Y: -r.Max.Y}), ok
 }
 
 // groupLabel measures a group's label, by drawing that group alone. Where the plot's layers of

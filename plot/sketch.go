@@ -32,7 +32,7 @@ func (r *pipeline) sketch(ctx context.Context, p panel, center scene.Point, scal
 		Env: r.env, Attrs: r.attrs, Nodes: p.nodes, Edges: p.edges, Project: project, Scale: scale,
 		Pos:        make([]scene.Point, len(p.pos)),
 		NodeBodies: make([]geom.Body, r.graph.NumNodes()), EdgeBodies: make([]geom.Body, r.graph.NumEdges()),
-		GroupBodies: make([]geom.Body, len(r.env.Layout.Groups)),
+		GroupBodies: make([]geom.Body, len(r.env.Layout.Groups)), Ports: map[geom.Port]scene.Rect{},
 	}}
 	for v, q := range p.pos {
 		s.canvas.Pos[v] = project(q)
@@ -89,14 +89,15 @@ func (s *sketch) draw(ctx context.Context, p panel, i int, l *bind.Layer) error 
 	if err := keepBodies(&c, l, d.Bodies); err != nil {
 		return err
 	}
-	d.Bodies = nil
+	maps.Copy(c.Ports, d.Ports)
+	d.Bodies, d.Ports = nil, nil
 	s.drawings[i] = d
 	s.content.AddMarks(d.Marks)
-	return s.measureHidden(ctx, i, l)
+	return s.measureHidden(ctx, l)
 }
 
-// measureHidden runs layer i on the items that the graph hides, and keeps only the room that they take.
-func (s *sketch) measureHidden(ctx context.Context, i int, l *bind.Layer) error {
+// measureHidden runs a layer on the items that the graph hides, and keeps only the room that they take.
+func (s *sketch) measureHidden(ctx context.Context, l *bind.Layer) error {
 	c := s.canvas
 	c.Items, c.Look = l.HiddenItems(c.Nodes, c.Edges), l.Look
 	if len(c.Items) == 0 {
@@ -112,11 +113,7 @@ func (s *sketch) measureHidden(ctx context.Context, i int, l *bind.Layer) error 
 			s.content.Add(body.Shape.Bounds())
 		}
 	}
-	if s.drawings[i].Ports == nil {
-		s.drawings[i].Ports = d.Ports
-	} else {
-		maps.Copy(s.drawings[i].Ports, d.Ports)
-	}
+	maps.Copy(c.Ports, d.Ports)
 	return keepBodies(&c, l, d.Bodies)
 }
 

@@ -105,7 +105,9 @@ func (f frame) at(back, aside float64) scene.Point {
 
 // kite is the outline from a point on the line, out to both sides, and to another point on it.
 func (f frame) kite(first, widest, half, last float64) scene.Path {
-	return scene.Polyline(f.at(first, 0), f.at(widest, half), f.at(last, 0), f.at(widest, -half)).Closed()
+	const segments = 5
+	start := make(scene.Path, 0, segments).MoveTo(f.at(first, 0))
+	return start.LineTo(f.at(widest, half)).LineTo(f.at(last, 0)).LineTo(f.at(widest, -half)).Closed()
 }
 
 func (f frame) draw(pieces []Piece, kind string) []Piece {
@@ -118,7 +120,8 @@ func (f frame) draw(pieces []Piece, kind string) []Piece {
 		start = num.Half(f.Stroke)
 	}
 	half := func(share float64) float64 { return max(num.Mul(f.Length, share), num.Mul(f.Line, 0.95)) }
-	middle, shaft := num.Half(start+f.reach), scene.Polyline(f.tip, f.at(f.reach, 0))
+	middle := num.Half(start + f.reach)
+	shaft := func() scene.Path { return scene.Polyline(f.tip, f.at(f.reach, 0)) }
 	stroke := func(p scene.Path, from, to scene.Point) scene.Path { return p.MoveTo(from).LineTo(to) }
 	var shape scene.Shape
 	switch kind {
@@ -139,15 +142,15 @@ func (f frame) draw(pieces []Piece, kind string) []Piece {
 		shape = scene.Polyline(f.at(start, side), f.at(f.reach, side), f.at(f.reach, -side), f.at(start, -side)).Closed()
 	case "tee":
 		back := num.Mul(f.reach, 0.85)
-		shape, hollow = stroke(shaft, f.at(back, half(0.6)), f.at(back, -half(0.6))), true
+		shape, hollow = stroke(shaft(), f.at(back, half(0.6)), f.at(back, -half(0.6))), true
 	case "crow":
-		shape, hollow = stroke(shaft, f.at(0, half(0.6)), f.at(f.reach, 0)).LineTo(f.at(0, -half(0.6))), true
+		shape, hollow = stroke(shaft(), f.at(0, half(0.6)), f.at(f.reach, 0)).LineTo(f.at(0, -half(0.6))), true
 	case "cross":
 		near, arm := num.Mul(f.reach, 0.15), num.Mul(f.reach, 0.425)
 		lines := stroke(scene.Polyline(f.at(near+arm, 0), f.at(f.reach, 0)), f.at(near, arm), f.at(f.reach, -arm))
 		shape, hollow = stroke(lines, f.at(near, -arm), f.at(f.reach, arm)), true
 	default:
-		shape, hollow = shaft, true
+		shape, hollow = shaft(), true
 	}
 	return append(pieces, Piece{shape, !hollow})
 }

@@ -42,15 +42,21 @@ func TrimEnd(p scene.Path, inside func(scene.Point) bool) scene.Path {
 			head, _ := p[i].Split(p[i-1].To, t)
 			return head
 		}
+		at := func(t float64) scene.Point {
+			if p[i].Op != scene.Curve { // most are lines, and this is much of a large figure's time
+				return p[i-1].To.Lerp(p[i].To, t)
+			}
+			return head(t).To
+		}
 		// A curve may leave and come back, as a loop does, so it is sampled first.
 		const samples, halvings = 8, 16
 		for k := samples - 1.0; k >= 0; k-- {
 			out, in := k/samples, (k+1)/samples
-			if inside(head(out).To) {
+			if inside(at(out)) {
 				continue
 			}
 			for range halvings {
-				if middle := num.Half(out + in); inside(head(middle).To) {
+				if middle := num.Half(out + in); inside(at(middle)) {
 					in = middle
 				} else {
 					out = middle

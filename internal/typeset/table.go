@@ -40,7 +40,7 @@ func newTable(g *graph.Grid, style Style) *table {
 			for column < len(busyUntil) && busyUntil[column] > row {
 				column++
 			}
-			c := newCell(&cells[i], style)
+			c := newCell(&cells[i], style, g.RowRules || g.ColumnRules)
 			c.column.first, c.column.end = column, column+max(c.ColSpan, 1)
 			c.row.first, c.row.end = row, min(row+max(c.RowSpan, 1), len(g.Rows))
 			busyUntil = append(busyUntil, make([]int, max(0, c.column.end-len(busyUntil)))...)
@@ -65,9 +65,12 @@ func newTable(g *graph.Grid, style Style) *table {
 	return t
 }
 
-func newCell(given *graph.Cell, style Style) cell {
+func newCell(given *graph.Cell, style Style, ruled bool) cell {
 	c := cell{Cell: given, content: Set(given.Label, style)}
 	c.inset = scene.Size{W: num.Mul(style.Padding.W, c.content.Em), H: num.Mul(style.Padding.H, c.content.Em)}
+	if ruled && c.content.Size.H == 0 { // an empty field is as high as one with a line
+		c.content.Size.H = num.Mul(c.content.Em, scene.LineHeight)
+	}
 	if lines := c.content.lines; len(lines) == 1 && c.Align != "" { // which anchors it on that side
 		lines[0].align = c.Align
 	}

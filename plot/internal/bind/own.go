@@ -149,6 +149,9 @@ func (o opening) node(look *geom.Look, own graph.NodeLook, boxes, outside bool) 
 }
 
 func (o opening) edge(look *geom.Look, own graph.EdgeLook) {
+	if o.color && own.Fill != "" {
+		look.Own.HeadFill = new(typeset.Color(own.Fill, look.Color))
+	}
 	own.Fill = "" // a line has none
 	o.paint(look, own.Paint)
 	if look.Own.Color && o.colorTo {

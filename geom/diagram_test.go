@@ -1,0 +1,159 @@
+package geom_test
+
+import (
+	"context"
+	"io"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/curve"
+	"github.com/netfig/netfig/internal/outline"
+	"github.com/netfig/netfig/internal/sample"
+	"github.com/netfig/netfig/internal/svgtest"
+	"github.com/netfig/netfig/layout"
+	"github.com/netfig/netfig/plot"
+	"github.com/netfig/netfig/scale"
+	"github.com/netfig/netfig/scene"
+)
+
+func TestEdgesEndOnTheOutlineOfEveryShape(t *testing.T) {
+	g := placed("first-middle-last second-middle third-middle middle-middle", 0, 0, 5, 1, 9, 7, 2, 6, 8, -4)
+	for _, shape := range geom.BoxShapes() {
+		for _, l := range []layout.Layout{layout.Layered{}, layout.Manual{}} {
+			drawn := geometry(t, plot.Graph(g).LayoutWith(l).Size(700, 0).Add(geom.EdgeLink(), geom.NodeLabel(geom.Shape(shape))))
+			for _, e := range drawn.Edges {
+				u, v := g.Ends(e.Edge)
+				for k, node := range []plot.NodeGeometry{drawn.Nodes[u], drawn.Nodes[v]} {
+					end, inside := e.Points[k*(len(e.Points)-1)].Sub(node.Center), curve.Inside(outline.Named(shape).Draw(node.Size).Body)
+					var in int
+					for i := range 16 {
+						if inside(end.Add(scene.Polar(0.3, float64(i)*math.Pi/8))) {
+							in++
+						}
+					}
+					if in == 0 || in == 16 {
+						t.Errorf("%s under %T: %s ends at %v, off the outline", shape, l, g.EdgeName(e.Edge), end)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestAPointRefusesAShapeForTexts(t *testing.T) {
+	_, err := plot.Graph(sample.Parse("a")).Add(geom.NodePoint(geom.Shape("cylinder"))).WriteTo(io.Discard)
+	if err == nil || !strings.Contains(err.Error(), "node_label") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAuthorsLinesAndIdentifiersStayWhole(t *testing.T) {
+	const broken, identifier = "a first line that is a good deal longer than a box is wide\nand a second", "module.network.aws_route_table_association.private_subnets"
+	g := sample.Parse("a-b-c")
+	if err := g.NodeAttrs().SetColumn(graph.NewColumn("label", []string{broken, identifier, strings.Repeat("word ", 15) + identifier})); err != nil {
+		t.Fatal(err)
+	}
+	texts := svgtest.Render(t, plot.Graph(g).Layout("layered")).Texts("nodes")
+	if texts[0] != broken || texts[1] != identifier || !strings.HasSuffix(texts[2], "\n"+identifier) {
+		t.Errorf("the texts are %q", texts)
+	}
+}
+
+func TestRowsMakeATable(t *testing.T) {
+	g := graph.NewDirected()
+	g.AddNode("Shape", graph.Attr("fields", "origin | Point; z | int;"), graph.Attr("methods", "Area()\nMove(by)"))
+	g.AddNode("Bare")
+	f := svgtest.Render(t, plot.Graph(g).Nodes(geom.RowsBy("fields", "methods")))
+	texts := f.Find("nodes", "text")
+	if got := strings.Join(f.Texts("nodes"), " "); got != "Shape origin Point z int Area() Move(by) Bare" {
+		t.Fatalf("the texts are %q", got)
+	}
+	x, y := func(i int) float64 { return texts[i].Num("x") }, func(i int) float64 { return texts[i].Num("y") }
+	if x(1) != x(3) || x(2) != x(4) || x(1) != x(5) || y(1) != y(2) || y(3) <= y(1) || texts[0].Attr["font-weight"] != "bold" {
+		t.Errorf("the cells are not in rows and columns:\n%s", f.Source)
+	}
+}
+
+func TestHeadsByEdgeAndByEnd(t *testing.T) {
+	g := placed("a-b b-c", 0, 0, 1, 0, 2, 0)
+	kinds := scale.Scale{Values: map[string]string{"h0": "dot", "h1": "none"}}
+	for want, opts := range map[string][]geom.Option{
+		"to to":     {geom.Head("crow")},
+		"both both": {geom.HeadFrom("diamond")},
+		"to none":   {geom.HeadBy("half", kinds)},
+		"from to":   {geom.HeadBy("to.half", kinds), geom.HeadFromBy("from.half")},
+		"both from": {geom.ArrowBy("half", scale.Scale{Values: map[string]string{"h0": "both", "h1": "from"}})},
+	} {
+		drawn := geometry(t, plot.Graph(g).Edges(opts...))
+		if got := drawn.Edges[0].Heads + " " + drawn.Edges[1].Heads; got != want {
+			t.Errorf("the heads are %q, want %q", got, want)
+		}
+	}
+	if f := svgtest.Render(t, plot.Graph(g).Edges(geom.HeadBy("half", kinds))); len(f.Find("edges", "circle")) != 1 || len(f.Find("legend", "circle")) != 1 {
+		t.Error("want one dot on the edges and one in the legend")
+	}
+	if _, err := plot.Graph(g).Edges(geom.Head("dimond")).WriteTo(io.Discard); err == nil || !strings.Contains(err.Error(), `did you mean "diamond"`) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestEndLabelsStandAtTheirEnds(t *testing.T) {
+	g := placed("a-b", 0, 0, 0, -1)
+	for _, name := range []string{"layered", "manual"} {
+		p := plot.Graph(g).Layout(name).Edges(geom.LabelBy("half"), geom.FromLabelBy("from"), geom.ToLabelBy("to"), geom.LabelSize(14), geom.LabelColor("red"))
+		texts := svgtest.Render(t, p.Add(geom.NodeLabel())).Find("labels", "text")
+		if len(texts) != 3 || texts[1].Num("y") >= texts[0].Num("y") || texts[0].Num("y") >= texts[2].Num("y") {
+			t.Fatalf("%s: the labels are %v", name, texts)
+		}
+		if texts[2].Num("font-size") != 14 || texts[2].Attr["fill"] != "#ff0000" {
+			t.Errorf("%s: a label has %v", name, texts[2].Attr)
+		}
+	}
+}
+
+// straight is a user's layer of edges.
+type straight struct{}
+
+func (straight) Declare(env geom.Env) (geom.Declaration, error) {
+	return geom.Declaration{Class: scene.Edges, Per: geom.PerEdge, Default: geom.Look{Color: env.Style.Edge, Width: 2}}, nil
+}
+
+func (straight) Draw(_ context.Context, c *geom.Canvas) (d geom.Drawing, _ error) {
+	for _, e := range c.Items {
+		u, v := c.Graph.Ends(e)
+		marks, body := c.Stroke(e, scene.Polyline(c.Pos[u], c.Pos[v]), c.Look(e))
+		d.Marks, d.Bodies = append(d.Marks, marks...), append(d.Bodies, body)
+	}
+	return d, nil
+}
+
+func TestAUsersEdgesAreTrimmedAndHeadedLikeOurs(t *testing.T) {
+	g := placed("a-b", 0, 0, 3, 1)
+	if err := g.SetEdgeLook(0, graph.EdgeLook{Arrow: "both", From: graph.EndLook{Head: "open_diamond"}}); err != nil {
+		t.Fatal(err)
+	}
+	draw := func(edges geom.Layer) string {
+		return svgtest.Render(t, plot.Graph(g).Add(edges, geom.NodeLabel(geom.Shape("ellipse")))).Source
+	}
+	if own, ours := draw(straight{}), draw(geom.EdgeLink(geom.Width(2))); own != ours {
+		t.Errorf("got\n%s\nwant\n%s", own, ours)
+	}
+}
+
+func TestEdgesWithoutRoutesAimAtTheirPorts(t *testing.T) {
+	g := placed("a-b a-c", 0, 0, 1, 0, 1, 0.3)
+	g.AddNode("b", graph.Attr("rows", "p; q; r; s; t"))
+	if err := g.SetEdgeLook(0, graph.EdgeLook{To: graph.EndLook{Port: "t", Side: "w"}}); err != nil {
+		t.Fatal(err)
+	}
+	p := plot.Graph(g).Size(600, 0).Nodes(geom.RowsBy("rows"))
+	texts, points := svgtest.Render(t, p).Find("nodes", "text"), geometry(t, p).Edges[0].Points
+	row := texts[slices.IndexFunc(texts, func(e svgtest.Element) bool { return e.Text == "t" })]
+	if tip := points[len(points)-1]; math.Abs(tip.Y-row.Num("y")) > 8 {
+		t.Errorf("the edge ends at %v, and the row is at %v", tip, row.Attr["y"])
+	}
+}
