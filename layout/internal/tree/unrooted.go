@@ -57,17 +57,14 @@ func (d Daylight) Spread(ctx context.Context, f *Forest, pos []scene.Point) erro
 		return nil
 	}
 	s := sight{Forest: f, pos: pos, angle: make([]float64, f.N()), branch: make([]int32, f.N())}
-	rounds, count := min(d.Rounds, mostLooks/len(forks)/f.N()), float64(leaves[f.Order[0]])
+	rounds, crowded := min(d.Rounds, mostLooks/len(forks)/f.N()), crowdedLeaves*2*math.Pi/float64(leaves[f.Order[0]])
 	for round := range rounds {
-		// The first fork would take all the room from its neighbours. So a gap may at first
-		// widen only by about a leaf's equal angle, and by more in each round.
-		widening := 2 * math.Pi / count * num.Pow(count, min(float64(round+1)/float64(min(rounds, easingRounds)), 1)) / 2
 		var turned float64
 		for _, v := range forks {
 			if err := progress.Step(ctx, "daylight", round, rounds); err != nil {
 				return err
 			}
-			turned += s.equalise(v, d.Share, widening)
+			turned += s.equalise(v, d.Share, crowded)
 		}
 		if turned < num.Mul(d.Tolerance, float64(len(forks))) {
 			break
@@ -76,8 +73,9 @@ func (d Daylight) Spread(ctx context.Context, f *Forest, pos []scene.Point) erro
 	return nil
 }
 
-// easingRounds is when the limit on a round's turns is gone.
-const easingRounds = 30
+// A fork that others stand around sees little daylight, and sharing that out would fold
+// its branches onto each other. So no gap is narrowed to less than the equal angles of crowdedLeaves.
+const crowdedLeaves = 4
 
 // sight is a tree as seen from one of its nodes.
 type sight struct {
@@ -124,9 +122,8 @@ func (s *sight) look(v int32) {
 }
 
 // equalise shares out the daylight around v, and returns the greatest turn that this calls for.
-// It makes a share of each, less if a gap between children would change by more than
-// widening. The last branch stays.
-func (s *sight) equalise(v int32, share, widening float64) (most float64) {
+// It makes a share of each, unless that narrows all gaps to less than crowded. The last branch stays.
+func (s *sight) equalise(v int32, share, crowded float64) (most float64) {
 	s.look(v)
 	daylight := 2 * math.Pi
 	for _, w := range s.wedges {
@@ -144,8 +141,11 @@ func (s *sight) equalise(v int32, share, widening float64) (most float64) {
 		end += gap + (w.to - w.from)
 		turns[k] = newEnd - end
 		if k > 0 {
-			share = min(share, widening/math.Abs(turns[k]-turns[k-1]))
+			crowded = min(crowded, gap)
 		}
+	}
+	if daylight/float64(len(s.wedges)) < crowded {
+		return 0
 	}
 	if end > s.wedges[fixed].from+2*math.Pi {
 		share = 1 // wedges that overlap are only safe once they are apart
