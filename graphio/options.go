@@ -13,7 +13,7 @@ import (
 // Options settle what a file leaves open, and set the limits. The zero value
 // finds everything out from the file.
 type Options struct {
-	Format   string `param:"format" enum:"csv,tsv,edgelist,adjlist,matrix,xlsx,mtx,pajek,dot,mermaid,gml,graphml,gexf,json" doc:"the file's format; found from its content and name if not set"`
+	Format   string `param:"format" enum:"csv,tsv,edgelist,adjlist,matrix,nodes,du,xlsx,mtx,pajek,dot,mermaid,gml,graphml,gexf,json" doc:"the file's format; found from its content and name if not set"`
 	Nodes    string `param:"nodes" doc:"path of a table with a row of attributes for each node"`
 	Directed *bool  `param:"directed" doc:"whether edges are directed, whatever the file says"`
 
@@ -81,6 +81,8 @@ func (o Options) table() table.Options {
 		t.Shape = table.Edges
 	case "adjlist":
 		t.Shape = table.Adjacency
+	case "nodes":
+		t.Shape = table.Records
 	case "matrix":
 		t.Shape = table.Matrix
 	case "tsv":

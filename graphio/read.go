@@ -23,6 +23,7 @@ import (
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/graphio/internal/build"
 	"github.com/netfig/netfig/graphio/internal/dot"
+	"github.com/netfig/netfig/graphio/internal/du"
 	"github.com/netfig/netfig/graphio/internal/gexf"
 	"github.com/netfig/netfig/graphio/internal/gml"
 	"github.com/netfig/netfig/graphio/internal/graphml"
@@ -130,10 +131,15 @@ func (in input) parse(o Options) *graph.Graph {
 	if o.Format == "" {
 		o.Format = detect(in.main)
 	}
+	if o.Format == "" && o.table() == (table.Options{}) && !in.main.Sheet && du.Detect(in.main) {
+		o.Format = "du"
+	}
 	var ends table.Ends
 	switch o.Format {
 	case "dot":
 		dot.Read(b)
+	case "du":
+		du.Read(b)
 	case "gexf":
 		gexf.Read(b)
 	case "gml":
@@ -154,7 +160,9 @@ func (in input) parse(o Options) *graph.Graph {
 	if o.Ends != nil {
 		*o.Ends = Ends(ends)
 	}
-	b.CheckIDs()
+	if o.Format != "du" { // where files may well differ only in case
+		b.CheckIDs()
+	}
 	if in.nodes != nil {
 		b.Switch(in.nodes)
 		table.ReadNodes(b, o.table())

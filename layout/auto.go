@@ -28,6 +28,8 @@ type choice struct {
 //
 //   - the arrangement that the graph's own look asks for, unless it is plainly a large network;
 //   - [Manual], if every node has the attributes x and y, not all alike;
+//   - for a hierarchy marked by the edge attribute tree_edge, a circular [Dendrogram]
+//     if there are other edges, or else [Treemap] if its nodes have sizes;
 //   - [DiagramTree], or [Tree] on rings beyond 60 leaves, for a hierarchy;
 //   - [Layered], for a directed graph of up to 40 nodes and 2.5 edges a node, or
 //     of up to 500 nodes and three edges a node that has few cycles and is not
@@ -50,6 +52,7 @@ func choose(g *graph.Graph) choice {
 	for _, rule := range []func(*graph.Graph) choice{
 		chooseByLook,
 		chooseByPositions,
+		chooseForToldTree,
 		chooseForHierarchy,
 		chooseForFlow,
 	} {

@@ -26,6 +26,7 @@ const (
 	Edges                  // a row for each edge
 	Matrix                 // a row for each node, a column for each node
 	Adjacency              // a row for each node, followed by its neighbours
+	Records                // a row for each node, and no edges
 )
 
 // noComments is the Comment option under which every line is data.
@@ -85,6 +86,12 @@ func missingEnds(o Options) (marks map[string]bool) {
 
 // Read reads an edge list, a matrix or a lone node table.
 func Read(b *build.Builder, o Options) Ends {
+	if o.Shape == Records {
+		t := newTable(b, o)
+		t.findRecordHeader()
+		t.readRecords()
+		return Ends{}
+	}
 	if list, ok := findArrows(b.Source, o); ok {
 		list.read(b, o)
 		return Ends{}
@@ -124,6 +131,10 @@ func (t *table) read() Ends {
 		t.takeHeader()
 	}
 	t.guess = t.guessEnds()
+	if o.Shape == Any && !named && t.holdsPaths() {
+		t.readRecords()
+		return Ends{}
+	}
 	if o.Shape == Any && !named && t.isNodeTable() {
 		b.Warn(t.header.at(0), "read as a table of nodes, without edges; if it holds edges, %s and to", source.Set("from", "COLUMN"))
 		t.readNodes(t.idColumn())

@@ -1,0 +1,90 @@
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// pathNames are the headers of a column of paths, as key writes them.
+var pathNames = [...]string{"path", "filepath", "fullpath", "pathname", "file", "filename", "dir", "directory", "folder"}
+
+func (t *table) pathColumn() int {
+	return slices.IndexFunc(keys(t.names), func(name string) bool { return slices.Contains(pathNames[:], name) })
+}
+
+// holdsPaths recognises a header over paths and their sizes, which would else pass for edges.
+func (t *table) holdsPaths() bool {
+	path := t.pathColumn()
+	if path < 0 || path > 1 || t.guess.named {
+		return false
+	}
+	return slices.ContainsFunc(t.rows, func(r row) bool { return strings.ContainsAny(r.cell(path), `/\`) }) &&
+		slices.ContainsFunc(t.rows, func(r row) bool { return isNumber(r.cell(1 - path)) }) &&
+		all(t.rows, func(r row) bool { return isNumberOrMissing(r.cell(1 - path)) })
+}
+
+// findRecordHeader moves past the header of a table of nodes. It has one unless its
+// first row holds a number or is a lone path. Without one, a column of numbers is
+// called size and one of texts path, if there is just one of the kind.
+func (t *table) findRecordHeader() {
+	first := t.rows[0].cells
+	headed := !slices.ContainsFunc(first, isNumber) && (len(first) > 1 || t.headsNodes(t.rows[0]) || slices.Contains(pathNames[:], key(first[0])))
+	if t.Header != nil {
+		headed = *t.Header
+	}
+	if headed {
+		t.takeHeader()
+		return
+	}
+	names := make([]string, t.width())
+	for name, numeric := range map[string]bool{"size": true, "path": false} {
+		ofKind := func(cell string) bool { return isNumber(cell) == numeric }
+		if count(first, ofKind) == 1 {
+			names[slices.IndexFunc(first, ofKind)] = name
+		}
+	}
+	t.names = names
+}
+
+// readRecords reads each row as a node. Its id is in the chosen column or the one
+// called id; else it is its path if no two have the same, or else the row's number.
+func (t *table) readRecords() {
+	id := slices.Index(keys(t.names), "id")
+	if t.ID != "" {
+		id = t.chosen("id", t.ID)
+	}
+	if id < 0 && t.differs(t.pathColumn()) {
+		id = t.pathColumn()
+	}
+	if id >= 0 {
+		t.readNodes(id)
+		return
+	}
+	fields, rows := t.fields(t.width(), 0), 0
+	t.each(t.width(), []int{0}, func(r *row) {
+		rows++
+		t.b.Node(strconv.Itoa(rows))
+		t.collect(fields, r)
+	})
+	for _, f := range t.typed(fields) {
+		for v := range rows {
+			t.b.Nodes.Set(v, f.name, f.row(v))
+		}
+		if rows > 0 {
+			t.b.Nodes.SpellAs(f.name, f.parsed)
+		}
+	}
+}
+
+// differs reports whether a column, if there is one, has another text in every row.
+func (t *table) differs(column int) bool {
+	seen := map[string]bool{"": true}
+	for s, r := t.scan, (row{}); column >= 0 && s.next(&r); {
+		if seen[r.cell(column)] {
+			return false
+		}
+		seen[r.cell(column)] = true
+	}
+	return column >= 0
+}
