@@ -196,6 +196,7 @@ func (b *Builder) Spend(cells int) {
 
 // Switch continues the graph from another source.
 func (b *Builder) Switch(src *source.Source) {
+	b.warnOfNotDrawn() // while it can name its source
 	b.noteLabels()
 	b.Source, b.At, b.Verbatim = src, source.Nowhere, false
 	b.cells -= 16 * int64(len(src.Text))

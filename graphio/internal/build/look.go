@@ -75,6 +75,7 @@ func (b *Builder) storeLooks(g *graph.Graph) {
 			b.Fail(source.Nowhere, "%v", err)
 		}
 	}
+	b.warnOfNotDrawn()
 	g.SetLook(b.Look)
 	for v, look := range b.looks.nodes {
 		if look != nil {
@@ -92,9 +93,10 @@ func (b *Builder) storeLooks(g *graph.Graph) {
 	}
 }
 
-// WarnOfNotDrawn gives the one warning for all that NotDrawn has noted.
-func (b *Builder) WarnOfNotDrawn() {
+// warnOfNotDrawn gives the one warning for all that NotDrawn has noted.
+func (b *Builder) warnOfNotDrawn() {
 	things := b.looks.notDrawn
+	b.looks.notDrawn = nil
 	if len(things) > mostNotDrawn {
 		things = append(things[:mostNotDrawn:mostNotDrawn], "and more")
 	}

@@ -46,7 +46,6 @@ func (t *translator) translate() {
 	t.orderings()
 	t.edgeLooks()
 	t.b.At = source.Nowhere
-	t.b.WarnOfNotDrawn()
 }
 
 func (t *translator) wholeLook() {

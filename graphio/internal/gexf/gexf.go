@@ -21,14 +21,15 @@ type attribute struct {
 
 // class is the nodes or the edges, with the attributes declared for them.
 type class struct {
-	attrs    *build.Attrs
-	declared map[string]attribute
-	titles   map[string]bool
-	defaults []attribute
+	attrs     *build.Attrs
+	declared  map[string]attribute
+	titles    map[string]bool
+	defaults  []attribute
+	opacities map[int]float64 // of the colours that are not opaque, by row
 }
 
 func newClass(attrs *build.Attrs) class {
-	return class{attrs: attrs, declared: map[string]attribute{}, titles: map[string]bool{}}
+	return class{attrs: attrs, declared: map[string]attribute{}, titles: map[string]bool{}, opacities: map[int]float64{}}
 }
 
 type reader struct {
@@ -65,6 +66,7 @@ func Read(b *build.Builder) {
 	r.settleLabels(&b.Nodes, b.NumNodes(), b.ID)
 	r.settleLabels(&b.Edges, b.NumEdges(), func(int) string { return "" })
 	b.DefaultWeight(nil) // Gephi leaves out a weight of 1
+	r.readLooks()
 }
 
 // labelData is the name of an attribute whose title is "label", while elements have labels too.
@@ -169,6 +171,7 @@ func (r *reader) content(el *markup.Element, c *class, row int, id string) {
 			c.attrs.SetText(row, c.unclaimed("shape"), child.Attr("value"))
 		case "color":
 			c.attrs.SetText(row, c.unclaimed("color"), r.color(child))
+			c.noteOpacity(child, row)
 		case "nodes", "edges":
 			r.part(child, id)
 		case "spells", "slices":

@@ -48,6 +48,7 @@ func Read(b *build.Builder) {
 		b.Fail(source.Nowhere, `found no "graph [" in this GML file`)
 	}
 	b.WeighByValue()
+	readLooks(b)
 }
 
 // list visits each key and value up to the end of the list. If the value opens

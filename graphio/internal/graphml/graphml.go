@@ -1,5 +1,5 @@
 // Package graphml reads and writes GraphML (Brandes and others, "GraphML
-// progress report", 2001), with the labels and positions that yEd adds to it.
+// progress report", 2001), with the positions and looks that yEd and Gephi add to it.
 package graphml
 
 import (
@@ -31,12 +31,14 @@ type domain struct {
 type reader struct {
 	b            *build.Builder
 	nodes, edges domain
+	nesting
+	framed map[int]bool // the nodes that yEd draws
 }
 
 // Read reads the first graph of a file. The nodes of a nested graph join it,
-// with the node that holds them as their cluster.
+// as a group, and with the node that holds them as their cluster.
 func Read(b *build.Builder) {
-	r := reader{b: b}
+	r := reader{b: b, nesting: nesting{holder: map[int]int{}, holds: map[int]bool{}}, framed: map[int]bool{}}
 	r.nodes = domain{attrs: &b.Nodes, keys: map[string]*key{}, untyped: map[string]bool{}}
 	r.edges = domain{attrs: &b.Edges, keys: map[string]*key{}, untyped: map[string]bool{}}
 	graphs := 0
@@ -56,7 +58,7 @@ func Read(b *build.Builder) {
 					continue
 				}
 				b.Directed = r.isDirected(el, false)
-				r.graph(el, b.Directed, "")
+				r.graph(el, b.Directed, noHolder)
 			}
 		}
 	})
@@ -68,6 +70,13 @@ func Read(b *build.Builder) {
 			d.attrs.Infer(name)
 		}
 	}
+	if !b.Verbatim {
+		readGephiLooks(b)
+	}
+	if len(r.framed) > 0 && len(r.framed) == b.NumNodes() {
+		b.Look.Arrangement = "given"
+	}
+	r.addGroups()
 }
 
 func (r *reader) key(el *markup.Element) {
@@ -114,16 +123,18 @@ func (r *reader) isDirected(g *markup.Element, otherwise bool) bool {
 	return otherwise
 }
 
-func (r *reader) graph(g *markup.Element, directed bool, cluster string) {
-	b := r.b
+func (r *reader) graph(g *markup.Element, directed bool, holder int) {
+	b, cluster := r.b, ""
+	if holder != noHolder {
+		cluster = cmp.Or(b.Nodes.Get(holder, "label").String(), b.ID(holder))
+	}
 	for el := range g.Children() {
 		switch b.At = el.At; el.Name {
 		case "node":
 			v := b.Declare(el.Need("id"))
 			b.Nodes.SetText(v, "cluster", cluster)
-			r.content(el, &r.nodes, v, func(inner *markup.Element) {
-				r.graph(inner, r.isDirected(inner, directed), cmp.Or(b.Nodes.Get(v, "label").String(), b.ID(v)))
-			})
+			r.place(v, holder)
+			r.content(el, &r.nodes, v, func(inner *markup.Element) { r.graph(inner, r.isDirected(inner, directed), v) })
 		case "edge":
 			e := b.Edge(b.Node(el.Need("source")), b.Node(el.Need("target")))
 			if own, ok := el.Lookup("directed"); ok {
@@ -131,7 +142,7 @@ func (r *reader) graph(g *markup.Element, directed bool, cluster string) {
 			} else if directed != b.Directed {
 				b.Direct(e, directed)
 			}
-			r.content(el, &r.edges, e, func(inner *markup.Element) { r.graph(inner, r.isDirected(inner, directed), cluster) })
+			r.content(el, &r.edges, e, func(inner *markup.Element) { r.graph(inner, r.isDirected(inner, directed), holder) })
 		case "hyperedge":
 			b.Warn(el.At, "hyperedges are left out")
 		case "locator":
@@ -169,10 +180,16 @@ func (d *domain) setUntyped(row int, name, text string) {
 }
 
 func (r *reader) data(el *markup.Element, d *domain, row int) {
-	var drawn drawing
+	drawn := drawing{b: r.b}
 	text := el.Text(drawn.read)
 	switch k := d.keys[el.Need("key")]; {
 	case drawn.found:
+		if drawn.classic && d == &r.nodes {
+			drawn.look.storeNode(r.b, row)
+			r.framed[row] = true
+		} else if drawn.classic {
+			drawn.look.storeEdge(r.b, row)
+		}
 		if !drawn.store(d.attrs, row, d == &r.nodes) && k != nil && k.name != el.Attr("key") && !drawn.styled {
 			r.b.Warn(el.At, "values that hold markup, as this one of %s does, are left out", source.Quote(k.name))
 		}

@@ -17,13 +17,19 @@ type drawing struct {
 	placed        bool
 	x, y          float64 // the centre, with y down
 	color         string
+
+	b       *build.Builder
+	classic bool // it is of the desktop yEd, whose look is read
+	look    appearance
 }
 
 func (d *drawing) read(el *markup.Element) {
 	d.found = true
+	d.classic = d.classic || el.Name == "Geometry" || el.Name == "LineStyle" || el.Name == "NodeLabel" || el.Name == "EdgeLabel"
+	d.look.read(d.b, el)
 	switch el.Name {
 	case "NodeLabel", "EdgeLabel", "Label.Text":
-		d.addLabel(el.Text(nil))
+		d.addLabel(d.look.text(d.b, el))
 	case "Label":
 		d.addLabel(el.Attr("Text"))
 	case "Geometry":

@@ -87,7 +87,6 @@ func Read(b *build.Builder) {
 		b.Fail(start, "%w", unsupported(kind))
 	}
 	d.build()
-	b.WarnOfNotDrawn()
 }
 
 // unsupported is the error for a kind of diagram that is not read.

@@ -39,6 +39,9 @@ func Read(b *build.Builder, o Options) {
 		b.Fail(root.at(), `found no graph in this JSON: expected "nodes" and "links" or "edges", "elements", "children", or a list of edges`)
 	}
 	b.WeighByValue()
+	if !b.Verbatim {
+		r.readLooks(root.get("style"))
+	}
 }
 
 func edgesOf(g value) value {

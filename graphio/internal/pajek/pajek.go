@@ -67,6 +67,7 @@ func Read(b *build.Builder) {
 		}
 	}
 	b.DefaultWeight(r.unknown)
+	readLooks(b)
 }
 
 func (r *reader) at() int {
