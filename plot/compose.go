@@ -16,9 +16,9 @@ import (
 )
 
 // Compose sets plots in a grid with a number of columns, row by row, as one
-// figure. Each keeps its own layout, scales, legends and titles, and takes the
-// whole's theme, legend position and share of its size unless it has its own. If
-// one draws its text as outlines, all do.
+// figure. Each keeps its own layout and titles, and takes the whole's theme, legend
+// position and share of its size unless it has its own. If one draws its text as
+// outlines, all do. They share the scales of like attributes; see [Plot.ShareScales].
 func Compose(columns int, plots ...Plot) Plot {
 	p := Plot{parts: slices.Clone(plots), columns: min(columns, len(plots))}
 	if p.columns < 1 {
@@ -53,6 +53,9 @@ func (p Plot) renderParts(ctx context.Context, style *theme.Style, room scene.Si
 	pages := make([]page, len(p.parts))
 	widths, heights := slices.Repeat([]float64{cell(room.W, p.columns)}, p.columns), slices.Repeat([]float64{cell(room.H, rows)}, rows)
 	for i, part := range p.parts {
+		if !p.ownScales {
+			part.sharing, part.ownLegends = p.sharing, p.ownLegends || part.theme != nil || part.legend != ""
+		}
 		part.theme, part.legend = cmp.Or(part.theme, p.theme), cmp.Or(part.legend, p.legend)
 		part.titles.minor = true
 		part.size = scene.Size{W: cmp.Or(part.size.W, cell(room.W, p.columns)), H: cmp.Or(part.size.H, cell(room.H, rows))}

@@ -73,7 +73,7 @@ func (p Plot) page(ctx context.Context, share float64, warn warner) (page, error
 		room.H = max(room.H-pg.trim(), room.H/4)
 	}
 	if p.parts != nil {
-		pg.body, err = p.renderParts(ctx, &pg.style, room, share, warn)
+		pg.body, err = p.renderComposed(ctx, &pg.style, room, share, warn)
 	} else {
 		pg.body, pg.sketches, err = p.render(ctx, style, room, share, warn)
 	}

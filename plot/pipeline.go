@@ -16,10 +16,12 @@ import (
 // pipeline is one render of the plot of a graph.
 type pipeline struct {
 	Plot
-	env    geom.Env
-	attrs  *graph.Lookup
-	bound  []*bind.Layer
-	report warner
+	env      geom.Env
+	attrs    *graph.Lookup
+	bound    []*bind.Layer
+	report   warner
+	placed   *layout.Result // as the layout gave it
+	measured bool           // the layout asked for the sizes of the marks
 	// flow is the layout's, once a first run has shown that the marks' sizes depend on it.
 	flow scene.Point
 }
@@ -28,6 +30,7 @@ type pipeline struct {
 // panel's sketch. A side of room that is 0 is open.
 func (p Plot) render(ctx context.Context, style theme.Style, room scene.Size, share float64, warn warner) (box.Block, []*sketch, error) {
 	r := p.pipeline(style, share, warn)
+	r.placed = p.sharing.begin(r)
 	result, err := r.place(ctx)
 	if err != nil {
 		return box.Block{}, nil, err
@@ -46,10 +49,11 @@ func (r *pipeline) draw(ctx context.Context, room scene.Size) (box.Block, []*ske
 	space := r.space(room, len(panels))
 	r.env.Panel = r.arrange(panels, space).cell
 	r.bound, err = r.bind(ctx, false)
-	if err != nil {
+	if err != nil || r.sharing.gathering() {
 		return box.Block{}, nil, err
 	}
-	set := legend.Set{Position: r.legend, Layers: r.bound, Graph: r.graph, Style: r.env.Style}
+	set := legend.Set{Position: r.legend, Layers: r.bound, Style: r.env.Style}
+	set.Explains = func(m *bind.Mapping) bool { return m.Shared == nil || r.ownLegends }
 	legends := set.Draw(space)
 	fitted, err := r.fitWithRoomForLabels(ctx, panels, set.Remainder(space, room, legends))
 	if err != nil {
@@ -77,7 +81,7 @@ func (r *pipeline) bind(ctx context.Context, sizesOnly bool) ([]*bind.Layer, err
 		under, _ := bind.Declare(r.env, bind.Source{Layer: ghost{}}) // which has no settings to be wrong
 		layers = append(under, layers...)
 	}
-	err = bind.Binder{Env: r.env, Attrs: r.attrs, Warn: r.report, SizesOnly: sizesOnly}.Bind(ctx, layers)
+	err = bind.Binder{Env: r.env, Attrs: r.attrs, Warn: r.report, SizesOnly: sizesOnly, Pool: r.sharing.scales()}.Bind(ctx, layers)
 	if err != nil {
 		return nil, err
 	}
@@ -90,9 +94,20 @@ func (p Plot) pipeline(style theme.Style, share float64, warn warner) *pipeline 
 	return r
 }
 
-// place runs the layout.
+// place runs the layout, unless that has been done.
 func (r *pipeline) place(ctx context.Context) (*layout.Result, error) {
 	r.report.all("", r.graph.Warnings())
+	if r.placed == nil {
+		var err error
+		if r.placed, err = r.runLayout(ctx); err != nil {
+			return nil, err
+		}
+	}
+	r.report.all("layout "+r.placed.Name, r.placed.Warnings)
+	return r.placed, nil
+}
+
+func (r *pipeline) runLayout(ctx context.Context) (*layout.Result, error) {
 	var l layout.Layout = layout.Auto{}
 	if r.layout != nil {
 		l = r.layout
@@ -102,16 +117,15 @@ func (r *pipeline) place(ctx context.Context) (*layout.Result, error) {
 		r.flow = result.Flow
 		result, err = layout.Run(ctx, l, r.layoutInput(ctx, l))
 	}
-	if err != nil {
-		return nil, err
-	}
-	r.report.all("layout "+result.Name, result.Warnings)
-	return result, nil
+	return result, err
 }
 
 func (r *pipeline) layoutInput(ctx context.Context, l layout.Layout) layout.Input {
 	return layout.Input{
 		Graph: r.graph, Attrs: r.attrs, Panel: r.env.Panel,
-		Sizes: func(boxes bool) (layout.Sizes, error) { return r.sizesFor(ctx, l, boxes) },
+		Sizes: func(boxes bool) (layout.Sizes, error) {
+			r.measured = true
+			return r.sizesFor(ctx, l, boxes)
+		},
 	}
 }

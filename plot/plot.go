@@ -26,8 +26,13 @@ type Plot struct {
 	facet        Facet
 	plain        bool
 
-	parts   []Plot // of a composed plot, which has no graph
-	columns int
+	parts     []Plot // of a composed plot, which has no graph
+	columns   int
+	ownScales bool // its parts share none
+
+	// Set during a render, on the parts of a composed plot.
+	sharing    *sharing
+	ownLegends bool // those of shared scales too
 
 	theme  *theme.Theme
 	size   scene.Size

@@ -12,8 +12,9 @@ package scale
 // Kind is how a scale treats its values.
 type Kind string
 
-// The kinds. The zero Kind is Manual if Values are given, else Discrete for
-// text and booleans and Continuous for numbers.
+// The kinds. The zero Kind is Manual if Values are given, Identity for a column of
+// colours or of the names of dashes or shapes, Discrete for other text and booleans,
+// and Continuous for numbers.
 const (
 	Discrete   Kind = "discrete"   // a visual value for each distinct value, numbers too
 	Continuous Kind = "continuous" // linear
@@ -33,10 +34,10 @@ type Scale struct {
 	Midpoint float64           `param:"midpoint" doc:"diverging: the value in the middle"`
 	Breaks   []float64         `param:"breaks" doc:"the values in the legend; binned: the bounds between bins"`
 	Bins     int               `param:"bins" min:"2" max:"40" doc:"binned: about how many bins, with round bounds; 5 if not given"`
-	Order    []string          `param:"order" doc:"discrete: the values that come first"`
+	Order    []string          `param:"order" doc:"discrete: the values that come first; each keeps its colour in a figure that lacks others"`
 	Values   map[string]string `param:"values" doc:"manual: the colour, number or name for each value"`
 
-	Palette string    `param:"palette" enum:"viridis,magma,cividis,blues,oranges,greys,blue_red,purple_green,okabe_ito,tol" doc:"named colours in place of the theme's"`
+	Palette string    `param:"palette" enum:"viridis,magma,cividis,blues,oranges,greys,blue_red,purple_green,okabe_ito,tol,Accent,Blues,BrBG,BuGn,BuPu,Dark2,GnBu,Greens,Greys,OrRd,Oranges,PRGn,Paired,Pastel1,Pastel2,PiYG,PuBu,PuBuGn,PuOr,PuRd,Purples,RdBu,RdGy,RdPu,RdYlBu,RdYlGn,Reds,Set1,Set2,Set3,Spectral,YlGn,YlGnBu,YlOrBr,YlOrRd" doc:"named colours in place of the theme's; those with capitals are ColorBrewer's"`
 	Colors  []string  `param:"colors" doc:"colours in place of the theme's: one for each category, or the stops of a ramp"`
 	Range   []float64 `param:"range" min:"0" doc:"the least and greatest size, width or alpha"`
 	Reverse bool      `param:"reverse" doc:"run through the colours, names or range backwards"`

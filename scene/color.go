@@ -9,6 +9,7 @@ import (
 	colorful "github.com/lucasb-eyer/go-colorful"
 	"golang.org/x/image/colornames"
 
+	"github.com/netfig/netfig/internal/colors"
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/suggest"
@@ -18,8 +19,8 @@ import (
 // only under a theme that follows the page. The zero Color paints nothing.
 type Color struct{ Light, Dark color.NRGBA }
 
-// ParseColor reads #rgb, #rgba, #rrggbb, #rrggbbaa, a CSS name, R's grey0 to
-// grey100, or "none". Where CSS and R share a name, CSS decides.
+// ParseColor reads #rgb, #rgba, #rrggbb, #rrggbbaa, a CSS name, one of R's such as
+// steelblue3 or grey25, or "none". Where CSS and R share a name, CSS decides.
 func ParseColor(s string) (Color, error) {
 	name := strings.ToLower(strings.TrimSpace(s))
 	if digits, ok := strings.CutPrefix(name, "#"); ok {
@@ -64,7 +65,9 @@ func parseName(name string) (color.NRGBA, bool) {
 	digits, grey := strings.CutPrefix(strings.Replace(name, "gray", "grey", 1), "grey")
 	percent, err := strconv.ParseUint(digits, 10, 8)
 	if !grey || err != nil || percent > 100 {
-		return color.NRGBA{}, false
+		hex, ok := colors.X11(name)
+		c, _ := parseHex(strings.TrimPrefix(hex, "#"))
+		return c, ok
 	}
 	level := uint8(num.Mul(float64(percent), 2.55) + 0.5) // in this form grey50 is 127, as in R
 	return color.NRGBA{R: level, G: level, B: level, A: 0xff}, true

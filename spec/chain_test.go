@@ -3,6 +3,7 @@ package spec_test
 import (
 	"bytes"
 	"context"
+	"fmt"
 	"go/ast"
 	"go/parser"
 	"go/token"
@@ -245,6 +246,16 @@ func TestEveryStep(t *testing.T) {
 			const styled, bare = `data: {dot: "digraph { a [color=red, shape=star]; a -> b }"}`, `data: {dot: "digraph { a -> b }"}`
 			if want := svgOf(t, must(parse(bare))); svgOf(t, must(parse(styled+"\nplain: true"))) != want || svgOf(t, must(parse(styled))) == want {
 				t.Error("plain does not drop the look")
+			}
+			continue
+		}
+		if method.Name == "ShareScales" { // which needs a composed plot
+			part := "{data: {nodes: [{id: a, team: %s}]}, nodes: {fill_by: team}}"
+			both := "plots: [" + fmt.Sprintf(part, "web") + ", " + fmt.Sprintf(part, "ops") + "]"
+			if shared := must(parse(both)).Plot; svgOf(t, shared) == svgOf(t, shared.ShareScales(false)) {
+				t.Error("sharing has no effect, and so tests nothing")
+			} else {
+				same(t, both+"\nshare_scales: false", shared.ShareScales(false))
 			}
 			continue
 		}

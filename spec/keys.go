@@ -30,7 +30,8 @@ type page struct {
 
 // grid is how a composed plot sets its parts.
 type grid struct {
-	Columns int `param:"columns" min:"1" doc:"plots in a row; by default all"`
+	Columns     int   `param:"columns" min:"1" doc:"plots in a row; by default all"`
+	ShareScales *bool `param:"share_scales" doc:"plots that map one attribute alike share its scale and legend; true if not given"`
 }
 
 // step is a key that stands for a method of a plot.
@@ -62,7 +63,7 @@ func (r *reader) plot(v *value) (p plot.Plot, err error) {
 			return p, given.errorf("the spec is of version %s, and this netfig reads version %d; upgrade netfig", given.text, version)
 		}
 	}
-	ofGraph, ofGrid := []string{"data"}, []string{"plots", "columns"}
+	ofGraph, ofGrid := []string{"data"}, append([]string{"plots"}, param.Names(fieldsOf[grid]())...)
 	for _, s := range graphSteps() {
 		ofGraph = append(ofGraph, s.key)
 	}
@@ -114,7 +115,7 @@ func (r *reader) composed(v *value) (plot.Plot, error) {
 	}
 	g := grid{Columns: len(parts)}
 	err := decode(&g, v.pick(fieldsOf[grid]()), "spec", fieldsOf[grid]())
-	return plot.Compose(g.Columns, parts...), err
+	return plot.Compose(g.Columns, parts...).ShareScales(g.ShareScales == nil || *g.ShareScales), err
 }
 
 func (r *reader) drawn(v *value) (p plot.Plot, err error) {

@@ -27,7 +27,7 @@ func expectedWarnings(name string) []string {
 	switch name {
 	case "dendrogram", "diagram_tree_radial", "mindmap_horizontal":
 		return []string{`attribute "branch": 1 of 41 values are missing, and get a neutral look`}
-	case "dendrogram_circular", "node_shapes":
+	case "dendrogram_circular":
 		return []string{`attribute "package": 1 of 252 values are missing, and get a neutral look`}
 	}
 	return nil

@@ -40,6 +40,7 @@ type Layer struct {
 	texts     []func(look *geom.Look, item int) // set the channels that need no scale
 	followers []channel                         // take their leaders' values, since they are not set
 	keeps     []func(item int) bool
+	rows      int                             // the graph's nodes or edges
 	neutral   *scene.Color                    // marks a missing size, width or alpha
 	own       func(look *geom.Look, item int) // fills the open channels from the graph's own look; may be nil
 	hidden    func(item int) bool             // likewise
@@ -111,6 +112,8 @@ type Binder struct {
 	// SizesOnly leaves out whatever has no bearing on the size of a mark, which
 	// may name a column that the layout has yet to compute.
 	SizesOnly bool
+	// Pool has the scales that the plot shares with others. It may be nil.
+	Pool *Pool
 }
 
 // Bind trains the scales and reads the filters of all layers of a plot.
@@ -128,13 +131,14 @@ func (b Binder) Bind(ctx context.Context, layers []*Layer) error {
 		if l.Per == geom.PerGroup {
 			one = one.overGroups()
 		}
-		for _, step := range []func(context.Context) error{one.channels, one.filters} {
+		l.rows = one.rows()
+		for _, step := range []func(context.Context) error{one.channels, one.filters, one.scaleWarnings} {
 			if err := step(ctx); err != nil {
 				return l.Fault(err)
 			}
 		}
 	}
-	return nil
+	return b.partColors(layers)
 }
 
 // binding is the work on one layer.
@@ -201,6 +205,12 @@ func (l *Layer) Paint(look *geom.Look, c scene.Color) {
 	} else {
 		look.Color = c
 	}
+}
+
+// All returns the items of the whole graph that the layer draws.
+func (l *Layer) All() []int {
+	all := index.UpTo[int](l.rows)
+	return l.Items(all, all)
 }
 
 // Items returns those of a panel's nodes or edges, or of the groups, that the layer draws.

@@ -15,7 +15,6 @@ import (
 	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/plot/internal/visual"
 	"github.com/netfig/netfig/scale"
-	"github.com/netfig/netfig/scene"
 )
 
 // scaledTypes are the values of the tag shows that take a scale.
@@ -31,15 +30,19 @@ type Mapping struct {
 	Column  *graph.Column // by the layer's items
 	Domain  string        // names the trained column, whose mappings may share a legend
 	Limits  []float64     // of its scale, if it has any
+	Shared  *Shared       // the scale that it shares with other parts of a composed plot, if any
 
-	into  channel
-	shown visual.Type
+	into      channel
+	out       visual.Output
+	asked     scale.Scale // as the layers give it
+	scale     scale.Scale // as it is trained
+	trainedOn domain
 }
 
 // Apply sets the mapping's channel. If the value is not the item's own but the
 // neutral one, the mark is also greyed, unless its colour says something.
 func (m *Mapping) Apply(look *geom.Look, value visual.Value, own bool) {
-	switch m.shown {
+	switch m.out.Type {
 	case visual.Color:
 		m.into.setColor(look, value.Color)
 	case visual.Name:
@@ -66,34 +69,74 @@ func (b binding) mapChannel(ctx context.Context, ch channel, attr string) error 
 	if ch.leader != nil {
 		scaleKey = ch.leader.name + "_scale"
 	}
-	given, out := setting[*scale.Scale](b.layer, scaleKey), b.output(ch)
-	var s scale.Scale
-	if given != nil {
-		s = *given
+	m := &Mapping{
+		Channel: ch.name, Layer: b.layer, Column: column, Domain: "edge " + trained.Name(),
+		into: ch, out: b.output(ch), trainedOn: trained,
 	}
-	m := &Mapping{Channel: ch.name, Layer: b.layer, Column: column, Domain: "edge " + trained.Name(), into: ch, shown: out.Type}
 	if trained.ofNodes {
 		m.Domain = "node " + trained.Name()
 		if traits := trait.Of(b.Layout); traits.Tree != nil && (traits.Tree.Told || len(b.Layout.Areas) > 0) {
-			out.Needed = traits.Leaf // parents there only hold their children together
-		}
-		if out.Type == visual.Color {
-			s = b.nodeColors(s, given == nil, trained.Column)
+			m.out.Needed = traits.Leaf // parents there only hold their children together
 		}
 	}
-	if ch.name == "shape" && b.layer.Boxes {
-		s = withUsualShapes(s, trained.Column, out.Names)
-	}
-	m.Limits = s.Limits
-	m.Mapping, err = visual.Train(s, trained.Column, trained.rows, out)
+	b.settleScale(m, setting[*scale.Scale](b.layer, scaleKey))
+	err = m.train(m.out)
 	if errors.As(err, new(*fault.Key)) || errors.As(err, new(*param.Error)) {
 		return &fault.Key{Name: scaleKey, Err: err} // the fault is in one of the scale's own keys
 	} else if err != nil {
 		return err
 	}
+	if m.Shared != nil {
+		m.Mapping = m.Shared.adopt(m)
+	}
 	b.layer.Mappings = append(b.layer.Mappings, m)
-	for _, warning := range m.Warnings {
-		b.Warn(warning)
+	return nil
+}
+
+// settleScale decides on a mapping's scale and what it is trained on. given may be nil.
+func (b binding) settleScale(m *Mapping, given *scale.Scale) {
+	own := m.trainedOn
+	nodeColors := own.ofNodes && m.out.Type == visual.Color
+	if given != nil {
+		m.asked = *given
+	} else if nodeColors {
+		m.asked = b.borrowedScale(own.Column)
+	}
+	if b.layer.OfEdges() && m.out.Type == visual.Color {
+		m.out.Missing.Color = b.Style.Edge // the theme's is as pale as a grid line
+		if !nodeColors {                   // which must stay those of the nodes
+			m.out.LinesOn = &b.Style.Paper
+		}
+	}
+	m.scale, m.Limits, m.Shared = m.asked, m.asked.Limits, b.Pool.find(m.Domain, m.asked)
+	if m.Shared != nil {
+		m.trainedOn, m.Column = m.Shared.joined, m.Shared.conform(m.Column, b.rows())
+		m.out.Needed = m.Shared.needed
+	}
+	stored := b.Graph.NodeAttrs().Column(own.Name()) == own.Column // and so no measure
+	if nodeColors && stored && takesCodes(m.asked) && isCodes(m.trainedOn.Column, m.trainedOn.rows) {
+		m.scale.Kind = scale.Discrete
+	}
+	if m.Channel == "shape" && b.layer.Boxes {
+		m.scale = withUsualShapes(m.scale, m.trainedOn.Column, m.out.Names)
+	}
+}
+
+func (m *Mapping) train(out visual.Output) (err error) {
+	m.Mapping, err = visual.Train(m.scale, m.trainedOn.Column, m.trainedOn.rows, out)
+	return err
+}
+
+// scaleWarnings passes on those of a layer's scales. Missing values matter only if it draws one.
+func (b binding) scaleWarnings(context.Context) error {
+	for _, m := range b.layer.Mappings {
+		for _, warning := range m.Warnings {
+			b.Warn(warning)
+		}
+		missing := func(item int) bool { return m.Column.At(item).Kind() == graph.Missing }
+		if m.MissingWarning != "" && slices.ContainsFunc(b.layer.All(), missing) {
+			b.Warn(m.MissingWarning)
+		}
 	}
 	return nil
 }
@@ -111,10 +154,7 @@ func (b binding) output(ch channel) visual.Output {
 	var ends [2]float64
 	switch ch.shows {
 	case "color":
-		if ch.name == "fill" {
-			return b.colors(l.Tint)
-		}
-		return b.colors(0)
+		return b.colors(l.tint(ch))
 	case "name":
 		return l.names(ch, option.Enum)
 	case "area":
@@ -129,56 +169,4 @@ func (b binding) output(ch channel) visual.Output {
 	}
 	limit, _ := strconv.ParseFloat(option.Max, 64) // every number of a layer has a bound
 	return visual.Output{Type: scaledTypes[ch.shows], Min: ends[0], Max: ends[1], Limit: limit, Missing: visual.Value{Number: ends[0]}}
-}
-
-// colors is the theme's palettes, paled by a tint.
-func (b binding) colors(tint float64) visual.Output {
-	style := b.Style
-	tinted := func(colors ...scene.Color) []scene.Color {
-		out := make([]scene.Color, len(colors))
-		for i, c := range colors {
-			out[i] = c.Mix(style.Paper, tint)
-		}
-		return out
-	}
-	return visual.Output{
-		Type: visual.Color, Categories: tinted(style.Categories...), Sequential: tinted(style.Sequential...),
-		Diverging: tinted(style.Diverging...), Missing: visual.Value{Color: tinted(style.Missing)[0]},
-	}
-}
-
-// nodeColors settles the scale of colours for a node column. If open, it is the
-// one that the nodes' own marks have for that column.
-func (b binding) nodeColors(s scale.Scale, open bool, c *graph.Column) scale.Scale {
-	for _, other := range b.all {
-		switch set := other.Settings; {
-		case !open || b.layer.Class == scene.Nodes || other.Class != scene.Nodes:
-		case set.FillBy == c.Name() && set.FillScale != nil:
-			s, open = *set.FillScale, false
-		case set.ColorBy == c.Name() && set.ColorScale != nil:
-			s, open = *set.ColorScale, false
-		}
-	}
-	numeric := s.Limits != nil || s.Breaks != nil || s.Bins != 0 || s.Midpoint != 0
-	if s.Kind == "" && s.Values == nil && !numeric && b.Graph.NodeAttrs().Column(c.Name()) == c && isCodes(c, b.Graph.NumNodes()) {
-		s.Kind = scale.Discrete
-	}
-	return s
-}
-
-// isCodes reports whether a column looks like the numbers of groups; see [geom.FillBy].
-func isCodes(c *graph.Column, rows int) bool {
-	if !c.Kind().Numeric() {
-		return false
-	}
-	levels := c.Levels()
-	if len(levels) < 2 || 2*len(levels) > rows || levels[0].Float() != 0 && levels[0].Float() != 1 {
-		return false
-	}
-	for i, level := range levels {
-		if level.Float() != levels[0].Float()+float64(i) || level.Float() > 20 {
-			return false
-		}
-	}
-	return true
 }

@@ -5,7 +5,6 @@ import (
 
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/graph"
-	"github.com/netfig/netfig/internal/index"
 	"github.com/netfig/netfig/plot/internal/bind"
 	"github.com/netfig/netfig/plot/internal/visual"
 	"github.com/netfig/netfig/scene"
@@ -24,11 +23,11 @@ type entry struct {
 }
 
 // gather merges the layers' mappings into legends, those of the nodes first.
-func gather(layers []*bind.Layer) []*legend {
+func (s Set) gather() []*legend {
 	var legends []*legend
-	for _, l := range layers {
+	for _, l := range s.Layers {
 		for _, m := range l.Mappings {
-			if len(m.Keys) == 0 {
+			if len(m.Keys) == 0 || !s.Explains(m) {
 				continue
 			}
 			i := slices.IndexFunc(legends, func(g *legend) bool { return g.fits(m) })
@@ -49,6 +48,9 @@ func gather(layers []*bind.Layer) []*legend {
 func (g *legend) fits(m *bind.Mapping) bool {
 	if m.Domain != g.lead.Domain || m.Title != g.lead.Title {
 		return false
+	}
+	if m.Shared != g.lead.Shared && m.Channel == g.lead.Channel && m.Layer.Name == g.lead.Layer.Name {
+		return false // parts of a composed plot that show the attribute differently
 	}
 	if m.Ramp != nil && g.lead.Ramp != nil {
 		return slices.Equal(m.Ramp, g.lead.Ramp) && sameLabels(m, g.lead)
@@ -74,7 +76,7 @@ func (s Set) entries(g *legend) []entry {
 		if m.Continuous && !m.Keys[len(m.Keys)-1].Neutral {
 			continue
 		}
-		for _, item := range m.Layer.Items(index.UpTo[int](s.Graph.NumNodes()), index.UpTo[int](s.Graph.NumEdges())) {
+		for _, item := range m.Layer.All() {
 			v := m.Column.At(item)
 			if _, own := m.Map(v); !own {
 				neutral = true
@@ -90,8 +92,12 @@ func (s Set) entries(g *legend) []entry {
 			continue
 		}
 		e := entry{Key: key}
+		shownBy := map[string]bool{} // the parts of a composed plot have like layers
 		for _, l := range s.Layers {
-			e.glyph = append(e.glyph, s.glyph(l, g, i)...)
+			if g.lead.Shared == nil || !shownBy[l.Name] {
+				glyph := s.glyph(l, g, i)
+				e.glyph, shownBy[l.Name] = append(e.glyph, glyph...), len(glyph) > 0
+			}
 		}
 		entries = append(entries, e)
 	}

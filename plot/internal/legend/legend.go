@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/plot/internal/bind"
 	"github.com/netfig/netfig/plot/internal/box"
@@ -36,7 +35,8 @@ type Set struct {
 	// Position is "left", "top", "bottom" or "none"; anything else is right.
 	Position string
 	Layers   []*bind.Layer
-	Graph    *graph.Graph
+	// Explains tells the mappings of the layers that belong in these legends.
+	Explains func(*bind.Mapping) bool
 	Style    theme.Style
 }
 
@@ -49,7 +49,7 @@ func (s Set) Draw(room scene.Size) box.Block {
 		return box.Block{}
 	}
 	var legends, runs []box.Block
-	for _, g := range gather(s.Layers) {
+	for _, g := range s.gather() {
 		if entries := s.entries(g); len(entries) > 0 {
 			legends = append(legends, s.drawOne(g, entries, room))
 		}

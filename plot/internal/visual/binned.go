@@ -41,13 +41,13 @@ func (t *trainer) binned() error {
 
 func (t *trainer) binLabels(bounds []float64, d domain) []string {
 	if len(bounds) == 0 {
-		ends := t.format.Labels(slices.Compact([]float64{d.lo, d.hi}))
+		ends := t.labels(slices.Compact([]float64{d.lo, d.hi}))
 		if len(ends) == 1 {
 			return ends
 		}
 		return []string{ends[0] + " to " + ends[1]}
 	}
-	texts := t.format.Labels(bounds)
+	texts := t.labels(bounds)
 	labels := []string{"< " + texts[0]}
 	for i := 1; i < len(texts); i++ {
 		labels = append(labels, texts[i-1]+" to < "+texts[i])

@@ -55,10 +55,21 @@ func (t *trainer) continuous() error {
 			t.m.Ramp = append(t.m.Ramp, look(num.Lerp(from, to, float64(i)/(rampSteps-1))).Color)
 		}
 	}
-	for i, label := range t.format.Labels(breaks) {
+	for i, label := range t.labels(breaks) {
 		t.m.Keys = append(t.m.Keys, Key{Label: label, Visual: look(place(breaks[i])), Value: graph.ValueOf(breaks[i]), At: along(breaks[i])})
 	}
 	return nil
+}
+
+// labels writes ascending numbers for a legend. Without a format, millions are written as 15M.
+func (t *trainer) labels(numbers []float64) []string {
+	const million, beyondPrefixes = 1e6, 1e15
+	long := func(x float64) bool { return math.Abs(x) >= million && math.Abs(x) < beyondPrefixes }
+	if t.Format == "" && slices.ContainsFunc(numbers, long) {
+		si, _ := ticks.ParseFormat("si")
+		return si.Labels(numbers)
+	}
+	return t.format.Labels(numbers)
 }
 
 // placer returns the function from a value to its place in [0, 1].

@@ -76,7 +76,6 @@ func (t *trainer) levels() []graph.Value {
 		level, ok := byText[text]
 		if !ok {
 			level = graph.ValueOf(text)
-			t.warn("order lists %q, which is not among its values", text)
 		}
 		if !placed[level.String()] {
 			placed[level.String()], levels = true, append(levels, level)

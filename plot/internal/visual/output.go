@@ -48,13 +48,14 @@ type Output struct {
 	// CheckName, if set, accepts the names that a scale may give, which are then more than Names.
 	CheckName func(name string) error
 	Missing   Value
+	LinesOn   *scene.Color // the paper, if the colours are those of lines, which must show on it
 }
 
 // mostColors is how many categories get a colour each. Readers can match far fewer.
 const mostColors = 48
 
 // customized returns o with the scale's colours, range and missing value.
-func (o Output) customized(s scale.Scale) (Output, error) {
+func (o Output) customized(s scale.Scale, classes func() int) (Output, error) {
 	var err error
 	if s.Missing != "" {
 		if o.Missing, err = o.parse(s.Missing); err != nil {
@@ -68,7 +69,7 @@ func (o Output) customized(s scale.Scale) (Output, error) {
 	}
 	texts, ramp := s.Colors, false
 	if s.Palette != "" {
-		texts, ramp = namedPalette(s.Palette)
+		texts, ramp = namedPalette(s.Palette, classes())
 	}
 	if texts != nil {
 		colors, err := palette.Parse(texts)
@@ -78,6 +79,9 @@ func (o Output) customized(s scale.Scale) (Output, error) {
 		if o.Categories, o.Sequential, o.Diverging = colors, colors, colors; ramp {
 			o.Categories = nil // to be sampled from the ramp
 		}
+	}
+	if s.Colors == nil {
+		o = o.forLines()
 	}
 	if s.Reverse {
 		o.Min, o.Max = o.Max, o.Min
@@ -160,22 +164,4 @@ func (o Output) capacity() int {
 		return len(o.Names)
 	}
 	return max(mostColors, len(o.Categories))
-}
-
-// namedPalette returns a palette's colours, and whether they are a ramp. All are
-// safe for colour-blind readers. They are sampled from the work of Smith and van
-// der Walt (viridis, magma), Nuñez et al. (cividis), Brewer, Okabe and Ito, and Tol.
-func namedPalette(name string) (colors []string, ramp bool) {
-	return strings.Fields(map[string]string{
-		"viridis":      "#440154 #472d7b #3b528b #2c728e #21918c #28ae80 #5ec962 #addc30 #fde725",
-		"magma":        "#000004 #1d1147 #51127c #832681 #b73779 #e75263 #fc8961 #fec488 #fcfdbf",
-		"cividis":      "#00224e #434e6c #7d7c78 #bcae6c #fee838",
-		"blues":        "#c6dbef #9ecae1 #6baed6 #3182bd #08519c #08306b",
-		"oranges":      "#fdd0a2 #fdae6b #fd8d3c #e6550d #a63603 #7f2704",
-		"greys":        "#d9d9d9 #969696 #525252 #000000",
-		"blue_red":     "#2166ac #67a9cf #f7f7f7 #ef8a62 #b2182b",
-		"purple_green": "#762a83 #af8dc3 #f7f7f7 #7fbf7b #1b7837",
-		"okabe_ito":    "#e69f00 #56b4e9 #009e73 #f0e442 #0072b2 #d55e00 #cc79a7 #000000",
-		"tol":          "#cc6677 #332288 #ddcc77 #117733 #88ccee #882255 #44aa99 #999933 #aa4499",
-	}[name]), name != "okabe_ito" && name != "tol"
 }

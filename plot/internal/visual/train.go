@@ -25,6 +25,11 @@ type Mapping struct {
 	Ramp []scene.Color
 	// Warnings say what will be shown differently than asked.
 	Warnings []string
+	// MissingWarning counts the missing values, if there are any.
+	MissingWarning string
+	// FromTheme is the theme's palette that it uses, and Takes how many of its categories, or 1 for a ramp.
+	FromTheme Palette
+	Takes     int
 
 	visual  func(graph.Value) (Value, bool)
 	missing Value
@@ -78,6 +83,9 @@ func (t *trainer) train(out Output) (err error) {
 	if _, err := param.Resolve(t.Scale); err != nil {
 		return err
 	}
+	if t.Kind == "" && t.literal(out) {
+		t.Kind = scale.Identity
+	}
 	t.Kind = cmp.Or(t.Kind, t.defaultKind(out.Type))
 	if err := checkUse(t.Scale, out.Type); err != nil {
 		return err
@@ -85,7 +93,7 @@ func (t *trainer) train(out Output) (err error) {
 	if t.Format != "" && t.column.Kind() == graph.Text && (t.Kind == scale.Discrete || t.Kind == scale.Manual) {
 		return fault.Aboutf("format", "format has no effect on text; labels renames values")
 	}
-	if t.out, err = out.customized(t.Scale); err != nil {
+	if t.out, err = out.customized(t.Scale, t.classes); err != nil {
 		return err
 	}
 	if t.format, err = ticks.ParseFormat(t.Format); err != nil {
@@ -107,6 +115,7 @@ func (t *trainer) train(out Output) (err error) {
 		return err
 	}
 	t.addNeutralKey()
+	t.notePalette()
 	if t.NoLegend || t.Kind == scale.Identity {
 		t.m.Keys, t.m.Ramp = nil, nil
 	}
@@ -139,7 +148,7 @@ func (t *trainer) addNeutralKey() {
 	}
 	label := "missing"
 	if missing > 0 {
-		t.warn("%d of %d values are missing, and get a neutral look", missing, t.rows)
+		t.m.MissingWarning = fmt.Sprintf("attribute %q: %d of %d values are missing, and get a neutral look", t.column.Name(), missing, t.rows)
 	}
 	switch {
 	case missing > 0 && t.others > 0:

@@ -77,7 +77,7 @@ func TestKinds(t *testing.T) {
 		"bounds":      {scale.Scale{Kind: scale.Binned, Breaks: list{5}}, column(1, 5), names, "x y", "< 5|≥ 5", ""},
 		"discrete":    {scale.Scale{}, column("g10", "g2", "g10"), paints, "00ff00 ff0000 00ff00", "g2|g10", ""},
 		"codes":       {scale.Scale{Kind: scale.Discrete, Format: "%02d"}, column(5, 3), paints, "00ff00 ff0000", "03|05", ""},
-		"order":       {scale.Scale{Order: []string{"c", "q"}}, column("a", "c"), paints, "0000ff ff0000", "c|q|a", `order lists "q"`},
+		"order":       {scale.Scale{Order: []string{"c", "q"}}, column("a", "c"), paints, "0000ff ff0000", "c|q|a", ""},
 		"labels":      {scale.Scale{Labels: map[string]string{"true": "yes"}}, column(true, false), numbers, "1 0", "false|yes", ""},
 		"stray label": {scale.Scale{Labels: map[string]string{"q": "yes"}}, column("a"), names, "x", "a", `labels lists "q"`},
 		"own colors":  {scale.Scale{Colors: []string{"#123", "#456"}}, column("a", "b"), paints, "112233 445566", "a|b", ""},
@@ -91,7 +91,7 @@ func TestKinds(t *testing.T) {
 			t.Errorf("%s: %v", name, err)
 			continue
 		}
-		warnings := strings.Join(m.Warnings, "; ")
+		warnings := strings.Join(m.Warnings, "; ") + m.MissingWarning
 		if rows != c.rows || legend != c.legend || !strings.Contains(warnings, c.warning) || (warnings == "") != (c.warning == "") {
 			t.Errorf("%s: looks %q, legend %q, warnings %q\nwant %q, %q, %q", name, rows, legend, warnings, c.rows, c.legend, c.warning)
 		}
