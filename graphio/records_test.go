@@ -25,7 +25,7 @@ func TestTablesWithoutEdges(t *testing.T) {
 		// These stay edges.
 		{"", "1\t2\n2\t3\n", "2 edges"},
 		{"", "1\ta/b\n2\ta\n3\ta\n", "3 edges"},
-		{"", "file,import\na/b,c\na/c,d\n", "2 edges"},
+		{"", "file,import,weight\na/b,c,1\na/c,d,2\n", "2 edges"},
 	} {
 		var got strings.Builder
 		g, err := graphio.Read(strings.NewReader(c.text), "t", graphio.Options{Format: c.format})

@@ -19,7 +19,7 @@ type CirclePack struct {
 	Rooting
 	Weighting
 	Sorting
-	Padding *float64 `param:"padding" default:"2" min:"0" max:"1000" doc:"about the room between a parent and its children, in pixels; at most 6% of its radius"`
+	Padding *float64 `param:"padding" default:"1.5" min:"0" max:"1000" doc:"about the room between a parent and its children, in pixels; at most 6% of its radius"`
 }
 
 // Place implements [Layout].

@@ -39,7 +39,7 @@ func Pack(ctx context.Context, t *Tree, padding float64, ordered bool) ([]scene.
 			circles[i].Radius = math.Sqrt(t.Share[i])
 			return nil
 		}
-		radius, err := packFamily(ctx, circles[lo:hi], !ordered && hi-lo <= mostToTighten && t.Share[i] >= leastToTighten)
+		radius, err := packFamily(ctx, circles[lo:hi], t.Share[i], ordered)
 		if t.Node[i] != tree.None {
 			radius += min(padding, num.Mul(mostPadding, radius))
 		}
@@ -75,7 +75,7 @@ func Pack(ctx context.Context, t *Tree, padding float64, ordered bool) ([]scene.
 }
 
 // packFamily places circles of given radii about the origin, and returns the radius that holds them.
-func packFamily(ctx context.Context, family []scene.Circle, tight bool) (float64, error) {
+func packFamily(ctx context.Context, family []scene.Circle, share float64, ordered bool) (float64, error) {
 	var largest float64
 	for _, c := range family {
 		largest = max(largest, c.Radius)
@@ -88,8 +88,8 @@ func packFamily(ctx context.Context, family []scene.Circle, tight bool) (float64
 		return 0, err
 	}
 	outer := enclosing(scaled)
-	if tight && len(scaled) > 3 {
-		outer = tighten(scaled, outer)
+	if !ordered && len(scaled) > 3 && len(scaled) <= mostToTighten && share >= leastToTighten {
+		outer = tighten(scaled, outer, share)
 	}
 	for i, c := range scaled {
 		family[i].Center = c.Center.Sub(outer.Center).Scale(largest)

@@ -7,35 +7,66 @@ import (
 
 	"github.com/netfig/netfig/internal/index"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/rng"
 	"github.com/netfig/netfig/scene"
 )
 
-// bisections find the radius to about a thousandth.
-const bisections = 8
+const (
+	bisections = 6
+	// After those, a family tries other orders for a radius that is less by leastGain. One of
+	// usualFamily circles with the whole weight has usualRetries. Others have them in proportion
+	// to their weight, and fewer the more they cost.
+	usualFamily, usualRetries, mostRetries = 10, 600, 120
+	leastGain                              = 0.004
+)
 
 // tighten packs circles anew if they fit a smaller circle than outer, and returns
 // the one that holds them. The front chain neither fills holes nor knows that the
 // whole should be round, and what it wastes multiplies from level to level.
-func tighten(circles []scene.Circle, outer scene.Circle) scene.Circle {
+// Share is the family's part of the whole weight.
+func tighten(circles []scene.Circle, outer scene.Circle, share float64) scene.Circle {
 	order := index.UpTo[int](len(circles))
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(circles[b].Radius, circles[a].Radius) })
 	trial := make([]scene.Circle, len(circles))
-	var squares float64
-	for k, i := range order {
-		trial[k].Radius, squares = circles[i].Radius, squares+num.Sq(circles[i].Radius)
-	}
-	low, high := max(math.Sqrt(squares), trial[0].Radius+trial[1].Radius), outer.Radius
-	for step := 0; step < bisections && low < high; step++ {
-		radius := num.Half(low + high)
+	fits := func(radius float64) bool {
+		for k, i := range order {
+			trial[k].Radius = circles[i].Radius
+		}
 		if !fill(trial, radius) {
-			low = radius
-			continue
+			return false
 		}
 		outer = enclosing(trial)
-		high = min(radius, outer.Radius)
 		for k, i := range order {
 			circles[i] = trial[k]
 		}
+		return true
+	}
+	var squares float64
+	for _, c := range circles {
+		squares += num.Sq(c.Radius)
+	}
+	least := max(math.Sqrt(squares), circles[order[0]].Radius+circles[order[1]].Radius)
+	for step, low := 0, least; step < bisections && low < outer.Radius; step++ {
+		if radius := num.Half(low + outer.Radius); !fits(radius) {
+			low = radius
+		}
+	}
+	random, best := rng.New(1), slices.Clone(order)
+	for range int(min(usualRetries*share*num.Sq(usualFamily/float64(len(order))), mostRetries)) {
+		radius := num.Mul(outer.Radius, 1-leastGain)
+		if radius < least {
+			break
+		}
+		for range 2 { // swaps of circles near in size
+			const nearby = 3
+			k := random.IntN(len(order) - 1)
+			other := min(k+1+random.IntN(nearby), len(order)-1)
+			order[k], order[other] = order[other], order[k]
+		}
+		if fits(radius) {
+			copy(best, order)
+		}
+		copy(order, best)
 	}
 	return outer
 }
