@@ -11,7 +11,10 @@
 //
 // Layouts and layers name attributes, and a [Lookup] finds them: among the
 // graph's columns, else among those that a layout computed, else among the
-// built-in measures, such as degree and community.
+// built-in measures, such as degree and community. Else it is an expression of
+// those, such as abs(weight).
+//
+// [AddNodes] and [AddEdges] fill a graph from slices of structs.
 //
 // Many goroutines may read a graph as long as none changes it.
 package graph

@@ -22,6 +22,9 @@ const (
 // "@" and the graph's place in the list, from 1. The attribute "original_id"
 // keeps the old id, and so does "label" where the node has none. Nodes and
 // edges get the attribute "time"; one that they had becomes "original_time".
+//
+// Nodes and edges keep their looks, and the whole has that of the first graph.
+// Each graph's groups are groups of their own, with ids made as the nodes' are.
 func Stack(graphs []*Graph, times ...string) (*Graph, error) {
 	if err := checkStack(graphs, times); err != nil {
 		return nil, fmt.Errorf("graph.Stack: %w", err)
@@ -33,19 +36,60 @@ func Stack(graphs []*Graph, times ...string) (*Graph, error) {
 			time = Attr(timeAttr, times[i])
 		}
 		out.directed = g.directed
-		first := out.NumNodes()
+		first, firstEdge, suffix := out.NumNodes(), out.NumEdges(), "@"+strconv.Itoa(i+1)
 		for v, id := range g.ids {
 			attrs := append(g.nodes.stackedRow(v), time, Attr(originalIDAttr, id))
 			if c := g.nodes.Column("label"); c == nil || c.At(v).kind == Missing {
 				attrs = append(attrs, Attr("label", id))
 			}
-			out.AddNode(id+"@"+strconv.Itoa(i+1), attrs...)
+			out.AddNode(id+suffix, attrs...)
 		}
 		for e, from := range g.from {
 			out.connect(first+int(from), first+int(g.to[e]), append(g.edges.stackedRow(e), time))
 		}
+		out.looks.stack(g.looks, first, firstEdge, suffix)
+		out.groups.stack(g.groups, first, suffix)
 	}
+	out.looks.whole = graphs[0].looks.whole
 	return out, nil
+}
+
+// stack adds the looks of a graph whose nodes and edges start at some numbers.
+func (l *looks) stack(more looks, firstNode, firstEdge int, suffix string) {
+	if len(more.nodes) > 0 {
+		l.nodes = append(grown(l.nodes, firstNode), more.nodes...)
+	}
+	for e, look := range more.edges {
+		if look != nil {
+			own := *look
+			own.From.Group, own.To.Group = suffixed(own.From.Group, suffix), suffixed(own.To.Group, suffix)
+			l.edges = append(grown(l.edges, firstEdge+e), &own)
+		}
+	}
+}
+
+// stack adds the groups of a graph whose nodes start at some number.
+func (s *grouping) stack(more grouping, firstNode int, suffix string) {
+	before := int32(len(s.list))
+	for _, group := range more.list {
+		if s.index == nil {
+			s.index = map[string]int{}
+		}
+		group.ID, group.Parent = group.ID+suffix, suffixed(group.Parent, suffix)
+		s.index[group.ID], s.list = len(s.list), append(s.list, group)
+	}
+	for v, number := range more.of {
+		if number > 0 {
+			s.of = append(grown(s.of, firstNode+v), before+number)
+		}
+	}
+}
+
+func suffixed(id, suffix string) string {
+	if id == "" {
+		return ""
+	}
+	return id + suffix
 }
 
 const originalTimeAttr = "original_" + timeAttr
