@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/fault"
@@ -35,6 +36,14 @@ func Axis(opts ...Option) geom.Layer {
 	})
 }
 
+// labels writes values in their own unit, unless a format was asked for.
+func (s sheet) labels(values []float64, format ticks.Format, unit graph.Unit) []string {
+	if s.Format == "" && unit != (graph.Unit{}) {
+		return unit.Labels(values)
+	}
+	return format.Labels(values)
+}
+
 func (s sheet) drawAxis(d *geom.Drawing, axis layout.Axis, format ticks.Format) {
 	along := scene.Point{X: axis.Unit.X, Y: -axis.Unit.Y}.Unit()
 	out := along.Perp() // to the side of the scale: below, or else left
@@ -53,13 +62,17 @@ func (s sheet) drawAxis(d *geom.Drawing, axis layout.Axis, format ticks.Format) 
 	}
 	length := at(axis.Min, 0).Dist(at(axis.Max, 0))
 	whole := axis.Min == math.Trunc(axis.Min) && axis.Max == math.Trunc(axis.Max) && axis.Max-axis.Min > 1
-	values := ticks.Round(axis.Min, axis.Max, int(num.Clamp(length/90, 2, 10)), whole)
+	count := int(num.Clamp(length/90, 2, 10))
+	values := ticks.Round(axis.Min, axis.Max, count, whole)
+	if axis.Quantity != (graph.Unit{}) {
+		values = axis.Quantity.Ticks(axis.Min, axis.Max, count)
+	}
 
 	line, grid := scene.Style{Stroke: s.color(s.Style.Muted), Width: 0.8}, scene.Style{Stroke: s.color(s.Style.Guide).Faded(0.6), Width: 0.8}
 	strokes := scene.Polyline(at(axis.Min, near), at(axis.Max, near))
 	outermost := near
 	var last scene.Rect
-	for i, text := range format.Labels(values) {
+	for i, text := range s.labels(values, format, axis.Quantity) {
 		d.Marks = append(d.Marks, scene.Mark{Shape: scene.Line{From: at(values[i], far), To: at(values[i], near)}, Style: grid})
 		strokes = strokes.MoveTo(at(values[i], near)).LineTo(at(values[i], near+4))
 		label := s.label(text, scene.Point{}, s.Style.Font, s.Style.Muted)

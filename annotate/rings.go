@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
@@ -67,8 +68,10 @@ func drawRingLabels(ctx context.Context, s sheet) (d geom.Drawing, err error) {
 		s.Use = cmp.Or(s.Use, "cent")
 	}
 	rings, err := s.rings()
+	unit := s.Layout.Rings.Quantity
 	if err == nil && s.Cent != "" && s.Cent != measure {
-		measure, err = s.Cent, s.relabel(ctx, rings)
+		measure = s.Cent
+		unit, err = s.relabel(ctx, rings)
 	}
 	if err != nil {
 		return d, err
@@ -78,7 +81,7 @@ func drawRingLabels(ctx context.Context, s sheet) (d geom.Drawing, err error) {
 		values[i] = ring.Value
 	}
 	outer, named := math.Inf(1), false
-	for i, text := range slices.Backward(format.Labels(values)) {
+	for i, text := range slices.Backward(s.labels(values, format, unit)) {
 		radius := num.Mul(rings[i].Radius, s.Scale)
 		if math.IsInf(values[i], 1) {
 			text = "unreachable"
@@ -157,13 +160,13 @@ func evenRings(step float64, count int) []layout.Ring {
 // relabel gives the rings their values in the attribute Cent, from the line
 // through the innermost and the outermost node. The labels have to be true, so
 // every other node must lie on that line.
-func (s sheet) relabel(ctx context.Context, rings []layout.Ring) error {
+func (s sheet) relabel(ctx context.Context, rings []layout.Ring) (unit graph.Unit, err error) {
 	c, err := s.Attrs.Node(ctx, s.Cent)
-	if err != nil {
-		return fault.In("cent", err)
+	if err == nil {
+		c, unit, err = c.Numbers()
 	}
-	if len(s.Layout.Pos) == 0 {
-		return nil
+	if err != nil || len(s.Layout.Pos) == 0 {
+		return unit, fault.In("cent", err)
 	}
 	radius := func(v int) float64 { return s.Layout.Pos[v].Len() }
 	inner, outer := 0, 0
@@ -184,12 +187,12 @@ func (s sheet) relabel(ctx context.Context, rings []layout.Ring) error {
 	}
 	for v := range s.Layout.Pos {
 		if !(math.Abs(at(radius(v))-c.At(v).Float()) <= 1e-6*math.Abs(to-from)) {
-			return fault.Inf("cent", "the rings do not stand for %q: node %q has %q where its ring has %.4g",
+			return unit, fault.Inf("cent", "the rings do not stand for %q: node %q has %q where its ring has %.4g",
 				s.Cent, s.Graph.ID(v), c.At(v), at(radius(v)))
 		}
 	}
 	for i := range rings {
 		rings[i].Value = at(rings[i].Radius)
 	}
-	return nil
+	return unit, nil
 }

@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/fault"
+	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/layout/internal/radial"
 )
@@ -44,7 +46,7 @@ func (l Centrality) circles(ctx context.Context, in Input) (circles, error) {
 	if err := radial.Check(g); err != nil {
 		return circles{}, err
 	}
-	scores, err := in.numbers(ctx, "cent", l.Cent, false)
+	scores, unit, err := in.quantities(ctx, "cent", l.Cent, false)
 	if err != nil {
 		return circles{}, err
 	}
@@ -55,6 +57,19 @@ func (l Centrality) circles(ctx context.Context, in Input) (circles, error) {
 	return circles{
 		g: g, radii: radii,
 		options: radial.Options{Iter: l.Iter, Tol: l.Tol, Stages: stages},
-		result:  Result{Rings: Rings{Measure: l.Cent, At: ringsAt(rings)}},
+		result:  Result{Rings: Rings{Measure: l.Cent, At: roundIn(unit, ringsAt(rings), scores), Quantity: unit}},
 	}, nil
+}
+
+// roundIn moves rings to values that are round in a unit, such as firsts of months.
+func roundIn(unit graph.Unit, rings []Ring, scores []float64) []Ring {
+	if unit == (graph.Unit{}) || len(rings) < 2 {
+		return rings
+	}
+	a, b := rings[len(rings)-2], rings[len(rings)-1]
+	var moved []Ring
+	for _, value := range slices.Backward(unit.Ticks(slices.Min(scores), slices.Max(scores), len(rings))) {
+		moved = append(moved, Ring{Radius: max(0, num.Lerp(a.Radius, b.Radius, (value-a.Value)/(b.Value-a.Value))), Value: value})
+	}
+	return moved
 }

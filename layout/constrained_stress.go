@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/adj"
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
@@ -22,11 +23,14 @@ var (
 )
 
 // ConstrainedStress is [Stress] with each node's x or y given. The given values
-// come back exactly.
+// come back exactly: dates as seconds since 1970, and other quantities as
+// [github.com/netfig/netfig/graph.Column.Numbers] reads them.
 type ConstrainedStress struct {
 	Coord      string  `param:"coord" required:"true" doc:"node attribute with the fixed coordinate; a missing value is free"`
 	FixDim     string  `param:"fixdim" default:"x" enum:"x,y" doc:"the axis that coord fixes"`
 	EdgeLength float64 `param:"edge_length" min:"0" doc:"an edge of length 1 in the units of coord; if 0, it is 1 unless that is far out of scale"`
+	// Clearance, if not 0, has nodes moved along the free axis, in a sparse graph of up to several hundred nodes.
+	Clearance *float64 `param:"clearance" default:"14" min:"0" max:"100" doc:"pixels to keep between a node's centre and the edges that pass it, in a graph of up to 50 nodes; less in larger ones"`
 	Stress
 }
 
@@ -36,7 +40,19 @@ func (l ConstrainedStress) Place(ctx context.Context, in Input) (*Result, error)
 	if err != nil {
 		return nil, err
 	}
-	return f.place(ctx, in, l.Stress, l.EdgeLength, l.inPlane)
+	r, err := f.place(ctx, in, l.Stress, l.EdgeLength, l.inPlane)
+	if err != nil || len(f.axes) == 0 {
+		return r, err
+	}
+	if l.FixDim == "y" { // the free axis is y from here on
+		transpose(r.Pos)
+		defer transpose(r.Pos)
+		in.sideways = !in.sideways
+	}
+	if f.fitted && l.Weights == "" {
+		squeeze(r.Pos, in.frame())
+	}
+	return r, clearEdges(ctx, in, r.Pos, *l.Clearance)
 }
 
 // ConstrainedStress3D is [Stress3D] with each node's x, y or z given. The given
@@ -80,39 +96,45 @@ func (l FixedCoords) Place(ctx context.Context, in Input) (*Result, error) {
 	for a, values := range f.held {
 		// A few pinned nodes do not make position stand for their attribute.
 		if !slices.ContainsFunc(values, math.IsNaN) {
-			f.addAxis(a, l.Coords[a])
+			_, unit, _ := in.quantities(ctx, "coords", l.Coords[a], true) // which points has read
+			f.addAxis(a, l.Coords[a], unit)
 		}
 	}
 	return f.place(ctx, in, l.Stress, l.EdgeLength, l.inPlane)
 }
 
+// farOutOfScale is the fitted edge length, or its inverse, from which a warning tells of it.
+const farOutOfScale = 4
+
 // fixing is the coordinates that a layout is given, and the axes that show them.
 type fixing struct {
 	held stress.Coords
 	axes []Axis
+	// fitted is set once place has chosen another edge length than 1.
+	fitted bool
 }
 
 // fixAxis holds the axis named fixdim at the values of an attribute.
 func fixAxis(ctx context.Context, in Input, axes int, coord, fixdim string) (fixing, error) {
-	values, err := in.numbers(ctx, "coord", coord, true)
+	values, unit, err := in.quantities(ctx, "coord", coord, true)
 	if err != nil {
 		return fixing{}, err
 	}
 	f, a := fixing{held: stress.Free(axes, len(values))}, strings.Index("xyz", fixdim)
 	f.held[a] = values
-	f.addAxis(a, coord)
+	f.addAxis(a, coord, unit)
 	return f, nil
 }
 
 // addAxis labels x or y; an [Axis] cannot point along z.
-func (f *fixing) addAxis(a int, label string) {
+func (f *fixing) addAxis(a int, label string, quantity graph.Unit) {
 	given := slices.DeleteFunc(slices.Clone(f.held[a]), math.IsNaN)
 	if units := []scene.Point{{X: 1}, {Y: 1}}; a < len(units) && len(given) > 0 {
-		f.axes = append(f.axes, Axis{Label: label, Unit: units[a], Min: slices.Min(given), Max: slices.Max(given)})
+		f.axes = append(f.axes, Axis{Label: label, Unit: units[a], Min: slices.Min(given), Max: slices.Max(given), Quantity: quantity})
 	}
 }
 
-func (f fixing) place(
+func (f *fixing) place(
 	ctx context.Context, in Input, l Stress, edgeLength float64,
 	draw func(context.Context, Input, *adj.Graph, stress.Coords) (stress.Coords, error),
 ) (*Result, error) {
@@ -125,7 +147,10 @@ func (f fixing) place(
 		if edgeLength, err = stress.Fit(ctx, g, f.held); err != nil {
 			return nil, err
 		}
-		if edgeLength != 1 {
+		f.fitted = edgeLength != 1
+		// Nobody expects an edge to be a second or a dollar long.
+		expected := !slices.ContainsFunc(f.axes, func(a Axis) bool { return a.Quantity != graph.Unit{} })
+		if expected && (edgeLength > farOutOfScale || edgeLength < 1.0/farOutOfScale) {
 			r.Warnings = append(r.Warnings, fmt.Sprintf(
 				"edges are drawn %.3g times their length to suit the fixed coordinates; set edge_length to choose", edgeLength))
 		}

@@ -2,6 +2,8 @@ package layout
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/netfig/netfig/graph"
@@ -76,22 +78,39 @@ func (in Input) column(ctx context.Context, parameter, attr string) (*graph.Colu
 	return c, nil
 }
 
+// checkOrder warns if a column that a parameter puts in order holds dates that can be read in two ways.
+func (in Input) checkOrder(parameter string, c *graph.Column) {
+	if _, _, err := c.Numbers(); errors.Is(err, graph.ErrDateOrder) && in.warn != nil {
+		in.warn(fmt.Sprintf("%s: dates are in the order of their text: %v", parameter, err))
+	}
+}
+
 // numbers reads a finite number for each node from the attribute that a
 // parameter names. A missing value is NaN if optional, and otherwise an error.
 func (in Input) numbers(ctx context.Context, parameter, attr string, optional bool) ([]float64, error) {
+	values, _, err := in.quantities(ctx, parameter, attr, optional)
+	return values, err
+}
+
+// quantities is numbers with their unit, as of dates or money.
+func (in Input) quantities(ctx context.Context, parameter, attr string, optional bool) ([]float64, graph.Unit, error) {
 	c, err := in.column(ctx, parameter, attr)
 	if err != nil {
-		return nil, err
+		return nil, graph.Unit{}, err
+	}
+	numbers, unit, err := c.Numbers()
+	if err != nil {
+		return nil, unit, fault.Inf(parameter, "%w; it needs a finite number for each node", err)
 	}
 	values := make([]float64, in.Graph.NumNodes())
 	for v := range values {
-		cell := c.At(v)
+		cell := numbers.At(v)
 		values[v] = cell.Float()
 		if !num.Finite(values[v]) && (!optional || cell.Kind() != graph.Missing) {
-			return nil, fault.Inf(parameter, "node %q has %s; it needs a finite number", in.Graph.ID(v), c.Describe(v))
+			return nil, unit, fault.Inf(parameter, "node %q has %s; it needs a finite number", in.Graph.ID(v), c.Describe(v))
 		}
 	}
-	return values, nil
+	return values, unit, nil
 }
 
 // points reads a position for each node from two attributes, as numbers does.

@@ -90,6 +90,8 @@ type Rings struct {
 	Measure string // the node attribute that the radius stands for
 	Focus   bool   // the radius is the distance from a focal node, not a centrality
 	At      []Ring // at round values of the measure, from the centre outward
+	// Quantity is what the values are, if not plain numbers.
+	Quantity graph.Unit
 }
 
 // Ring is the circle of the nodes that have one value.
@@ -118,6 +120,8 @@ type Axis struct {
 	Label    string
 	Unit     scene.Point
 	Min, Max float64
+	// Quantity is what the values are, if not plain numbers: dates, say.
+	Quantity graph.Unit
 }
 
 // Frame is one moment of a changing graph. A plot draws a panel for each.

@@ -42,7 +42,8 @@ type Input struct {
 	// pixels and any other node 10 by 10.
 	Sizes func(boxes bool) (Sizes, error)
 
-	sideways bool // the drawing will be turned by about a right angle
+	sideways bool                 // the drawing will be turned by about a right angle
+	warn     func(message string) // adds to the result's warnings; nil unless Run has set it
 }
 
 // Sizes is the room that marks take, in pixels.
@@ -106,6 +107,8 @@ func run(ctx context.Context, l Layout, in Input) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	var warnings []string
+	in.warn = func(message string) { warnings = append(warnings, message) }
 	r, err := l.Place(ctx, in.withDefaults())
 	if err != nil {
 		return nil, err
@@ -114,6 +117,7 @@ func run(ctx context.Context, l Layout, in Input) (*Result, error) {
 		return nil, err
 	}
 	r.describe(in.Graph)
+	r.Warnings = append(r.Warnings, warnings...)
 	r.Name = cmp.Or(r.Name, definitionOf(l).Name)
 	return r, nil
 }

@@ -22,6 +22,7 @@ var _ = define("dynamic", Dynamic{}, "a panel for each moment of a changing grap
 // [github.com/netfig/netfig/graph.Stack].
 type Dynamic struct {
 	Time     string   `param:"time" default:"time" doc:"attribute with the times: of the edges, or of the nodes where they have an identity"`
+	Bin      string   `param:"bin" doc:"the span of one panel: hour, day, week, month, quarter or year for dates, or a width such as 10 for numbers; by default each time has its own"`
 	Identity string   `param:"identity" doc:"node attribute that is equal for the copies of one node at different times; by default original_id if the graph has it"`
 	Weights  string   `param:"weights" doc:"edge attribute with lengths; hops if empty"`
 	Alpha    *float64 `param:"alpha" default:"0.5" min:"0" max:"1" doc:"weight of the reference: 1 gives all moments one layout, 0 each its own"`
@@ -35,7 +36,7 @@ func (l Dynamic) Place(ctx context.Context, in Input) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	h, err := in.history(ctx, l.Time, l.Identity)
+	h, err := in.history(ctx, l.Time, l.Bin, l.Identity)
 	if err != nil {
 		return nil, err
 	}

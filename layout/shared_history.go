@@ -19,14 +19,24 @@ type history struct {
 	warnings []string
 }
 
-func (in Input) history(ctx context.Context, time, identity string) (history, error) {
+func (in Input) history(ctx context.Context, time, bin, identity string) (history, error) {
 	if identity == "" && in.Graph.NodeAttrs().Column(stackedID) != nil && in.Graph.NodeAttrs().Column(time) != nil {
 		identity = stackedID
 	}
 	if identity != "" {
-		return in.historyOfNodes(ctx, time, identity)
+		return in.historyOfNodes(ctx, time, bin, identity)
 	}
-	return in.historyOfEdges(ctx, time)
+	return in.historyOfEdges(ctx, time, bin)
+}
+
+// moments returns a column of times, each in its bin if there are bins.
+func (in Input) moments(times *graph.Column, bin string) (*graph.Column, error) {
+	if bin == "" {
+		in.checkOrder("time", times)
+		return times, nil
+	}
+	binned, err := times.Binned(bin)
+	return binned, fault.In("bin", err)
 }
 
 // mostRepeated bounds the copies that all frames hold of what always exists.
@@ -34,7 +44,7 @@ const mostRepeated = 20_000_000
 
 // historyOfEdges reads a time from each edge. A node exists when one of its
 // edges does. An edge without a time, and a node without an edge, always exist.
-func (in Input) historyOfEdges(ctx context.Context, time string) (history, error) {
+func (in Input) historyOfEdges(ctx context.Context, time, bin string) (history, error) {
 	g := in.Graph
 	h := history{actor: make([]int, g.NumNodes()), actors: g.NumNodes()}
 	for v := range h.actor {
@@ -46,6 +56,9 @@ func (in Input) historyOfEdges(ctx context.Context, time string) (history, error
 	c, err := in.Attrs.Edge(ctx, time)
 	if err != nil {
 		return h, fault.In("time", err)
+	}
+	if c, err = in.moments(c, bin); err != nil {
+		return h, err
 	}
 	times := c.Levels()
 	if len(times) == 0 {
@@ -86,11 +99,14 @@ func (in Input) historyOfEdges(ctx context.Context, time string) (history, error
 }
 
 // historyOfNodes reads a time and an identity from each node. Times that are
-// text keep the order in which they appear, which is that of a stack's list.
-func (in Input) historyOfNodes(ctx context.Context, time, identity string) (history, error) {
+// mere text, and those of a stack's list, keep the order in which they appear.
+func (in Input) historyOfNodes(ctx context.Context, time, bin, identity string) (history, error) {
 	g := in.Graph
 	when, err := in.complete(ctx, "time", time)
 	if err != nil {
+		return history{}, err
+	}
+	if when, err = in.moments(when, bin); err != nil {
 		return history{}, err
 	}
 	who, err := in.complete(ctx, "identity", identity)
@@ -98,12 +114,15 @@ func (in Input) historyOfNodes(ctx context.Context, time, identity string) (hist
 		return history{}, err
 	}
 	times, actors := when.Levels(), asTheyAppear(who, g.NumNodes())
-	if when.Kind() == graph.Text {
+	if _, unit, _ := when.Numbers(); when.Kind() == graph.Text && (unit == graph.Unit{} || identity == stackedID && bin == "") {
 		times = asTheyAppear(when, g.NumNodes())
 	}
 	h := history{frames: framesAt(times), actor: ranks(who, g.NumNodes(), actors), actors: len(actors)}
 	frame, copies := ranks(when, g.NumNodes(), times), map[[2]int]int{}
 	for v, i := range frame {
+		if i < 0 {
+			return h, fault.Inf("time", "node %q has no time; every node needs one", g.ID(v))
+		}
 		if u, twice := copies[[2]int{i, h.actor[v]}]; twice {
 			return h, fault.Inf("identity", "nodes %q and %q are both %q at time %s", g.ID(u), g.ID(v), who.At(v), times[i])
 		}

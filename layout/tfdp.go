@@ -124,6 +124,9 @@ func (l TFDP) weights(ctx context.Context, in Input) ([]float64, error) {
 }
 
 func strengthsOf(g *graph.Graph, c *graph.Column) ([]float64, error) {
+	if numbers, _, err := c.Numbers(); err == nil { // else the first text is named below
+		c = numbers
+	}
 	weights := make([]float64, g.NumEdges())
 	for e := range weights {
 		weights[e] = 1

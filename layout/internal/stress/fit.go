@@ -14,7 +14,7 @@ import (
 // 1 unless they are far out of scale, as pixels or shares would be, which would
 // flatten the drawing into a line. g need not be connected.
 func Fit(ctx context.Context, g *adj.Graph, held Coords) (float64, error) {
-	const tolerance = 4
+	const most, least = 2, 0.25 // beyond most, the held values alone overstretch the edges
 	if held.holdsAll() {
 		return 1, nil
 	}
@@ -40,7 +40,7 @@ func Fit(ctx context.Context, g *adj.Graph, held Coords) (float64, error) {
 			apart, along = apart+gap[v], along+path[v]
 		}
 	}
-	if fit := apart / along; num.Finite(fit) && fit > 0 && (fit > tolerance || fit < 1.0/tolerance) {
+	if fit := apart / along; num.Finite(fit) && fit > 0 && (fit > most || fit < least) {
 		return fit, nil
 	}
 	return 1, nil
