@@ -18,6 +18,7 @@ func TestTablesWithoutEdges(t *testing.T) {
 		{"du", "12\ta\n3\ta\n", `error: t:2:1: the path "a" is listed twice`},
 		{"", "path,bytes\na/b,1\na/c,2\n", "a/b path=a/b bytes=1; a/c path=a/c bytes=2; "},
 		{"", "path,bytes\na/b,1\na/b,2\n", "1 path=a/b bytes=1; 2 path=a/b bytes=2; "},
+		{"", "path,bytes\na/b,1\nbytes,2\npath,3\n", "a/b path=a/b bytes=1; bytes path=bytes bytes=2; path path=path bytes=3; "},
 		{"nodes", "region,city,people\nnorth,Ayr,3\nnorth,Elgin,2\n", "1 region=north city=Ayr people=3; 2 region=north city=Elgin people=2; "},
 		{"nodes", "kind,id\nx,a\nx,b\n", "a kind=x; b kind=x; "},
 		{"nodes", "a/b,3\na/c,4\n", "a/b path=a/b size=3; a/c path=a/c size=4; "},

@@ -44,6 +44,26 @@ func Planted() *graph.Graph { return undirected("planted.csv", "planted-nodes.cs
 // name, its top package and, for a class, its size.
 func FlareTree() *graph.Graph { return directed("flare-tree.csv", "flare-nodes.csv") }
 
+// FlareImports is [FlareTree] with an edge from each class to those that it imports.
+// The attribute tree_edge is true for the edges of the tree, and false for those.
+func FlareImports() *graph.Graph {
+	g, imports := FlareTree(), directed("flare-imports.csv", "")
+	branches := g.NumEdges()
+	for e := range imports.NumEdges() {
+		from, to := imports.Ends(e)
+		g.AddEdge(imports.ID(from), imports.ID(to))
+	}
+	isBranch := func(e int) graph.Value { return graph.ValueOf(e < branches) }
+	if err := g.EdgeAttrs().SetColumn(graph.ColumnFunc("tree_edge", g.NumEdges(), isBranch)); err != nil {
+		panic(err) // the column has a row for each edge
+	}
+	return g
+}
+
+// GoSizes is the public packages of Go's standard library, each with its path and
+// the bytes of its own source files. It has no edges.
+func GoSizes() *graph.Graph { return undirected("go-sizes.csv", "") }
+
 // GoImports leads from each public package of Go's standard library to those
 // that it imports.
 func GoImports() *graph.Graph { return directed("go-imports.csv", "") }

@@ -20,6 +20,8 @@ func TestNetworksAreReadWhole(t *testing.T) {
 		"Multilevel":    {data.Multilevel, 170, 1442},
 		"Planted":       {data.Planted, 144, 1180},
 		"FlareTree":     {data.FlareTree, 252, 251},
+		"FlareImports":  {data.FlareImports, 252, 251 + 764},
+		"GoSizes":       {data.GoSizes, 176, 0},
 		"GoImports":     {data.GoImports, 172, 1267},
 		"Flights":       {data.Flights, 50, 304},
 		"States":        {data.States, 48, 105},

@@ -89,8 +89,9 @@ type visit struct {
 	settled      bool
 }
 
-// mostSettled bounds a search. In a hairball, one that gets so far has no bundle to find.
-const mostSettled = 1000
+// mostArcs bounds a search, so that time is linear even in a hairball. An edge whose
+// search is cut short stays straight, or keeps the shortest path.
+const mostArcs = 3000
 
 // find returns a path no longer than limit, or nil. It is the shortest, by A*, or if
 // squares is set, the one that Dijkstra's search by squared lengths finds within the limit.
@@ -98,7 +99,7 @@ func (s *search) find(e Edge, limit float64, squares bool) []scene.Point {
 	s.stamp++
 	s.visits[e.From], s.queue = visit{stamp: s.stamp, from: -1}, s.queue[:0]
 	s.queue.Push(0, e.From)
-	for settled := 0; len(s.queue) > 0 && settled < mostSettled; {
+	for tried := 0; len(s.queue) > 0 && tried < mostArcs; {
 		_, u := s.queue.Pop()
 		here := &s.visits[u]
 		if u == e.To {
@@ -107,7 +108,7 @@ func (s *search) find(e Edge, limit float64, squares bool) []scene.Point {
 		if here.settled {
 			continue
 		}
-		here.settled, settled = true, settled+1
+		here.settled, tried = true, tried+len(s.arcs[u])
 		for _, a := range s.arcs[u] {
 			next := visit{stamp: s.stamp, from: u, cost: here.cost + a.length, length: here.length + a.length}
 			least := next.length + s.pos[a.to].Dist(s.pos[e.To])

@@ -9,19 +9,27 @@ import (
 // pathNames are the headers of a column of paths, as key writes them.
 var pathNames = [...]string{"path", "filepath", "fullpath", "pathname", "file", "filename", "dir", "directory", "folder"}
 
-func (t *table) pathColumn() int {
-	return slices.IndexFunc(keys(t.names), func(name string) bool { return slices.Contains(pathNames[:], name) })
+func pathColumn(header []string) int {
+	return slices.IndexFunc(keys(header), func(name string) bool { return slices.Contains(pathNames[:], name) })
 }
 
-// holdsPaths recognises a header over paths and their sizes, which would else pass for edges.
+// holdsPaths recognises a first row that heads paths and their sizes, which would else pass for edges.
 func (t *table) holdsPaths() bool {
-	path := t.pathColumn()
-	if path < 0 || path > 1 || t.guess.named {
+	if len(t.rows) < 2 || t.Header != nil && !*t.Header {
 		return false
 	}
-	return slices.ContainsFunc(t.rows, func(r row) bool { return strings.ContainsAny(r.cell(path), `/\`) }) &&
-		slices.ContainsFunc(t.rows, func(r row) bool { return isNumber(r.cell(1 - path)) }) &&
-		all(t.rows, func(r row) bool { return isNumberOrMissing(r.cell(1 - path)) })
+	path, body := pathColumn(t.rows[0].cells), t.rows[1:]
+	if path < 0 || path > 1 || isNumber(t.rows[0].cell(1-path)) || hasParents(t.rows[0].cells) {
+		return false
+	}
+	return slices.ContainsFunc(body, func(r row) bool { return strings.ContainsAny(r.cell(path), `/\`) }) &&
+		slices.ContainsFunc(body, func(r row) bool { return isNumber(r.cell(1 - path)) }) &&
+		all(body, func(r row) bool { return isNumberOrMissing(r.cell(1 - path)) })
+}
+
+func hasParents(header []string) bool {
+	_, _, ok := parentEnds(header)
+	return ok
 }
 
 // findRecordHeader moves past the header of a table of nodes. It has one unless its
@@ -29,7 +37,7 @@ func (t *table) holdsPaths() bool {
 // called size and one of texts path, if there is just one of the kind.
 func (t *table) findRecordHeader() {
 	first := t.rows[0].cells
-	headed := !slices.ContainsFunc(first, isNumber) && (len(first) > 1 || t.headsNodes(t.rows[0]) || slices.Contains(pathNames[:], key(first[0])))
+	headed := !slices.ContainsFunc(first, isNumber) && (len(first) > 1 || t.headsNodes(t.rows[0]) || pathColumn(first) == 0)
 	if t.Header != nil {
 		headed = *t.Header
 	}
@@ -54,8 +62,8 @@ func (t *table) readRecords() {
 	if t.ID != "" {
 		id = t.chosen("id", t.ID)
 	}
-	if id < 0 && t.differs(t.pathColumn()) {
-		id = t.pathColumn()
+	if id < 0 && t.differs(pathColumn(t.names)) {
+		id = pathColumn(t.names)
 	}
 	if id >= 0 {
 		t.readNodes(id)

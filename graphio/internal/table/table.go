@@ -119,6 +119,10 @@ func (t *table) read() Ends {
 		return Ends{}
 	case known:
 		t.takeHeader()
+	case o.Shape == Any && !named && t.holdsPaths():
+		t.takeHeader()
+		t.readRecords()
+		return Ends{}
 	case commented != nil && o.Header == nil:
 		t.names = commented
 	case t.konect:
@@ -131,10 +135,6 @@ func (t *table) read() Ends {
 		t.takeHeader()
 	}
 	t.guess = t.guessEnds()
-	if o.Shape == Any && !named && t.holdsPaths() {
-		t.readRecords()
-		return Ends{}
-	}
 	if o.Shape == Any && !named && t.isNodeTable() {
 		b.Warn(t.header.at(0), "read as a table of nodes, without edges; if it holds edges, %s and to", source.Set("from", "COLUMN"))
 		t.readNodes(t.idColumn())
