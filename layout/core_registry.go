@@ -107,6 +107,9 @@ func configure(l Layout, values Params) (Layout, error) {
 	if err := param.Decode(fresh.Interface(), values); err != nil {
 		if fault := (*param.Error)(nil); errors.As(err, &fault) && fault.Unknown && len(fault.Path) == 1 {
 			fault.Err = suggest.Unknown("parameter", fault.Path[0], append(own, common...))
+			if fault.Path[0] == "direction" && slices.Contains(own, "mode") {
+				fault.Err = errors.New(`no parameter "direction" (ggraph's is called "mode" here)`)
+			}
 			if _, auto := l.(Auto); auto {
 				fault.Err = fmt.Errorf("%w; name a layout to set its own parameters", fault.Err)
 			}
