@@ -90,7 +90,7 @@ func middleNode(g *graph.Graph) int {
 	return best
 }
 
-// asDiagram makes a layout of points one of boxes that keep apart.
+// asDiagram makes a layout of points one of boxes that keep apart, in the boxes of their groups.
 type asDiagram struct{ inner Layout }
 
 // Place implements [Layout].
@@ -100,5 +100,9 @@ func (l asDiagram) Place(ctx context.Context, in Input) (*Result, error) {
 		return nil, err
 	}
 	r.Boxes, r.Rings = true, Rings{}
-	return separate(ctx, in, r, nil)
+	r, err = separate(ctx, in, r, nil)
+	if err != nil {
+		return nil, err
+	}
+	return r, enclose(ctx, in, r)
 }

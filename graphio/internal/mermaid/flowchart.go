@@ -232,12 +232,7 @@ func (p *flowchartParser) describe(it *item, properties []setting) {
 		case "shape":
 			p.namedShape(it, set.value)
 		case "label":
-			inner, opens := strings.CutPrefix(set.value, "`")
-			inner, closes := strings.CutSuffix(inner, "`")
-			it.texts = []text{{raw: set.value}}
-			if opens && closes {
-				it.texts[0] = text{raw: inner, markdown: true}
-			}
+			it.texts = []text{{raw: strings.Trim(set.value, "`"), markdown: true}}
 		case "icon":
 			p.b.NotDrawn("icons")
 		case "img":
