@@ -88,6 +88,13 @@ const leastFont = 7.5
 func fitted(text scene.Text, slots []slot, least float64, wraps bool) (_ scene.Text, in slot, ok bool) {
 	const mostLines, shrink = 3, 0.9
 	extent, full := text.Extent(), text.Size
+	var longest float64 // the width of the longest word
+	wraps = wraps && strings.ContainsFunc(text.Content, breaksAfter)
+	if wraps {
+		for word := range strings.FieldsFuncSeq(text.Content, breaksAfter) {
+			longest = max(longest, scene.Text{Content: word, Font: text.Font, Size: full}.Extent().W)
+		}
+	}
 	for _, s := range slots {
 		for size := full; ; size = max(math.Floor(size*shrink*2)/2, least) {
 			trial := text
@@ -105,7 +112,7 @@ func fitted(text scene.Text, slots []slot, least float64, wraps bool) (_ scene.T
 			for lines := 2.0; wraps && lines <= mostLines; lines++ {
 				height := num.Mul(lines*size, scene.LineHeight)
 				width := s.width(height)
-				if width*lines < extent.W*(size/full) {
+				if width < max(extent.W/lines, longest)*(size/full) {
 					continue
 				}
 				wrapped := trial.Wrapped(width)
@@ -121,15 +128,19 @@ func fitted(text scene.Text, slots []slot, least float64, wraps bool) (_ scene.T
 	return text, slot{}, false
 }
 
-// keepsWords reports whether lines break a text only at spaces, after separators, or in a script that has neither.
-func keepsWords(text string, lines []string) bool {
+// breaksAfter reports whether a line may end with r: a space, a separator, or a letter of a script that has neither.
+func breaksAfter(r rune) bool {
 	const firstIdeograph = 0x2e80
+	return r >= firstIdeograph || strings.ContainsRune(" \n/\\._-", r)
+}
+
+// keepsWords reports whether lines break a text only where they may.
+func keepsWords(text string, lines []string) bool {
 	return !slices.ContainsFunc(lines[:len(lines)-1], func(line string) bool {
 		runes := []rune(line)
 		if len(runes) == 0 || strings.Contains(text, line+" ") || strings.Contains(text, line+"\n") {
 			return false
 		}
-		last := runes[len(runes)-1]
-		return last < firstIdeograph && !strings.ContainsRune(`/\._-`, last)
+		return !breaksAfter(runes[len(runes)-1])
 	})
 }

@@ -16,6 +16,7 @@ type branchShades struct {
 	leaf      []bool
 	forkDepth int32
 	known     map[shade]scene.Color // mixing is slow
+	rims      map[scene.Color]scene.Color
 }
 
 // shade is a colour of the theme's categories, or -1 for the neutral one, and its share of paper.
@@ -26,6 +27,7 @@ type shade struct {
 
 func newBranchShades(env Env) *branchShades {
 	s := &branchShades{env: env, tree: env.traits().Tree, leaf: env.traits().Leaf, known: map[shade]scene.Color{}}
+	s.rims = map[scene.Color]scene.Color{}
 	for _, v := range s.tree.Order {
 		if s.forkDepth = s.tree.Depth[v]; s.tree.Top[v] >= 0 {
 			break
@@ -53,6 +55,15 @@ func (s *branchShades) of(v int) scene.Color {
 // neutral is the fill of a parent that has no value for the scale of its children.
 func (s *branchShades) neutral(v int) scene.Color {
 	return s.color(shade{-1, max(0.7-num.Mul(float64(s.tree.Depth[v]), 0.2), 0)})
+}
+
+// rim is the outline of a parent's circle, which must show however pale that is.
+func (s *branchShades) rim(fill scene.Color) scene.Color {
+	const ink = 0.18
+	if _, ok := s.rims[fill]; !ok {
+		s.rims[fill] = fill.Over(s.env.Style.Paper).Mix(s.env.Style.Ink, ink)
+	}
+	return s.rims[fill]
 }
 
 func (s *branchShades) color(key shade) scene.Color {

@@ -13,6 +13,7 @@ import (
 	"github.com/netfig/netfig/internal/index"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/progress"
+	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -152,6 +153,9 @@ func (l edgeBundle) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 	}
 	own := *c
 	own.Items = l.bundled(c)
+	if slices.ContainsFunc(c.Layout.Areas, func(a layout.Area) bool { return a.Form == layout.Tile || a.Form == layout.ArcBar }) {
+		own.NodeBodies = make([]Body, len(c.NodeBodies)) // an end on a border would belong to two areas
+	}
 	d, err := l.plain(c.Env).Draw(ctx, &own)
 	bodies, k := make([]Body, len(c.Items)), 0
 	for i, e := range c.Items {

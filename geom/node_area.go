@@ -102,6 +102,9 @@ func (l nodeArea) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		if l.set.Width == nil && l.set.WidthBy == "" && !look.colored(l.set) {
 			look.Width = seamWidth(a)
 		}
+		if tree != nil && tree.Nested && a.Form == layout.Disc && !c.traits().Leaf[v] && !look.colored(l.set) {
+			look.Color = shades.rim(look.Fill)
+		}
 		if tree != nil && l.set.TooltipBy+look.Tooltip == "" && c.Graph.NumNodes() <= mostTooltips {
 			look.Tooltip = c.areaTooltip(v)
 		}
