@@ -18,8 +18,29 @@ const largest = 10_000
 // attrs gives the attributes of one node, edge, subgraph or tag by name, or "".
 type attrs func(name string) string
 
-func rowAttrs(table *build.Attrs, row int) attrs {
-	return func(name string) string { return table.Get(row, name).String() }
+// bytesPerCell is how much text counts as one value towards the builder's limit.
+// A long default is read again for each node, edge or subgraph that takes it.
+const bytesPerCell = 64
+
+func (p *parser) rowAttrs(table *build.Attrs, row int) attrs {
+	return func(name string) string { return p.spent(table.Get(row, name).String()) }
+}
+
+func (p *parser) graphAttrs(g *subgraph) attrs {
+	return func(name string) string {
+		for _, a := range g.styling {
+			if a.name == name {
+				return p.spent(a.value)
+			}
+		}
+		return ""
+	}
+}
+
+// spent returns a text that it has accounted for.
+func (p *parser) spent(text string) string {
+	p.b.Spend(len(text) / bytesPerCell)
+	return text
 }
 
 // first returns the first of some attributes that is set.

@@ -119,7 +119,9 @@ func (p *parser) resolveOtherLabels(table *build.Attrs, rows int) {
 
 // hasLook reports whether Graphviz's attributes are meant as such. In our own
 // files they are data like any other, unless the file says that it has a look.
-func (p *parser) hasLook() bool { return !p.b.Verbatim || p.root.attrs()(ownLook+"arrangement") != "" }
+func (p *parser) hasLook() bool {
+	return !p.b.Verbatim || p.graphAttrs(&p.root)(ownLook+"arrangement") != ""
+}
 
 // isRendering reports whether an attribute is part of a drawing that Graphviz
 // has made, and would be wrong in any other.

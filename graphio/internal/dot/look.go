@@ -49,7 +49,7 @@ func (t *translator) translate() {
 }
 
 func (t *translator) wholeLook() {
-	a, look := t.root.attrs(), &t.b.Look
+	a, look := t.graphAttrs(&t.root), &t.b.Look
 	look.Arrangement = t.arrangement(a)
 	look.Description = t.ownName(a, "description")
 	look.Direction = ours(directionNames, strings.ToUpper(a.word("rankdir")))
@@ -94,7 +94,7 @@ func (t *translator) arrangement(a attrs) string {
 	for v := 0; v < t.b.NumNodes() && placed; v++ {
 		placed = t.b.Nodes.Get(v, "x").Kind() != graph.Missing && t.b.Nodes.Get(v, "y").Kind() != graph.Missing
 	}
-	layered := a("rankdir") != "" || slices.ContainsFunc(t.subgraphs, func(g *subgraph) bool { return g.isCluster || g.attrs()("rank") != "" })
+	layered := a("rankdir") != "" || slices.ContainsFunc(t.subgraphs, func(g *subgraph) bool { return g.isCluster || t.graphAttrs(g)("rank") != "" })
 	if placed && (named == "distances" || named == "" && !layered) {
 		return "given"
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/netfig/netfig/graph"
@@ -42,11 +43,11 @@ func (t *translator) edgeLooks() {
 }
 
 func (t *translator) edgeLook(e int, rawLabel string, d defaults) graph.EdgeLook {
-	a := rowAttrs(&t.b.Edges, e)
+	a := t.rowAttrs(&t.b.Edges, e)
 	tail, head := t.b.Ends(e)
 	style := t.style(a("style"))
 	look := graph.EdgeLook{Paint: t.line(a, style), Hidden: style.hidden}
-	if splines := t.root.attrs().word("splines"); splines == "none" {
+	if t.graphAttrs(&t.root).word("splines") == "none" {
 		look.Hidden = true
 	}
 	look.Color, look.Stripes = t.colorList(a("color"), a("colorscheme"))
@@ -62,7 +63,7 @@ func (t *translator) edgeLook(e int, rawLabel string, d defaults) graph.EdgeLook
 	}
 
 	from, to := t.b.ID(tail), t.b.ID(head)
-	s := t.setting(a, look.Color, escapes{'T': from, 'H': to, 'E': from + edgeOperator(t.b.Directed) + to, 'G': t.root.name})
+	s := t.setting(a, look.Color, escapes{'T': from, 'H': to, 'E': t.spent(from + edgeOperator(t.b.Directed) + to), 'G': t.root.name})
 	s.font.Size = cmp.Or(s.font.Size, d.fontSize)
 	label := t.ownLabel(a, t.joined(t.styled(rawLabel, s), t.styled(a("xlabel"), s)))
 	look.Label = richtext.UnlessPlain(label, t.labelText(&t.b.Edges, "edge.", e))
@@ -79,7 +80,7 @@ func (t *translator) edgeLook(e int, rawLabel string, d defaults) graph.EdgeLook
 func (t *translator) end(a attrs, which string, v, other int) graph.EndLook {
 	end := graph.EndLook{Head: cmp.Or(t.ownName(a, which), t.head(a.word("arrow"+which)))}
 	end.Port, end.Side = t.port(v, a(which+"port"))
-	if name := a("l" + which); name != "" && t.root.attrs().flag("compound") {
+	if name := a("l" + which); name != "" && t.graphAttrs(&t.root).flag("compound") {
 		// Graphviz lets an edge end on a cluster only if it comes from outside.
 		switch g := t.clusterNamed[name]; {
 		case g == nil || !t.clusters[v].within(g):
@@ -161,7 +162,7 @@ func (t *translator) constraints(a attrs, tail, head int, look *graph.EdgeLook) 
 	look.Unranked = a("constraint") != "" && !a.flag("constraint")
 	if layers, ok := a.number("minlen"); ok {
 		if layers > longestEdge {
-			t.b.NotDrawn("a minlen above 100")
+			t.b.NotDrawn("a minlen above " + strconv.Itoa(longestEdge))
 		}
 		look.MinLength = new(min(int(layers), longestEdge))
 	}

@@ -11,17 +11,6 @@ import (
 	"github.com/netfig/netfig/graphio/internal/source"
 )
 
-func (g *subgraph) attrs() attrs {
-	return func(name string) string {
-		for _, a := range g.styling {
-			if a.name == name {
-				return a.value
-			}
-		}
-		return ""
-	}
-}
-
 // cluster returns the innermost cluster that is or holds a subgraph, or nil.
 func (g *subgraph) cluster() *subgraph {
 	for ; g.parent != nil; g = g.parent {
@@ -68,7 +57,7 @@ func (t *translator) groups() {
 		if !g.isCluster || !occupied[g] && !t.b.Verbatim {
 			continue
 		}
-		name := cmp.Or(t.ownName(g.attrs(), "id"), g.name, "cluster")
+		name := cmp.Or(t.ownName(t.graphAttrs(g), "id"), g.name, "cluster")
 		for g.id = name; uses[g.id] > 0; uses[name]++ { // only the subgraphs of one parent have distinct names
 			g.id = name + "_" + strconv.Itoa(uses[name]+1)
 		}
@@ -79,7 +68,7 @@ func (t *translator) groups() {
 }
 
 func (t *translator) group(g *subgraph) graph.Group {
-	a := g.attrs()
+	a := t.graphAttrs(g)
 	group := graph.Group{ID: g.id}
 	if parent := g.parent.cluster(); parent != nil {
 		group.Parent = parent.id
@@ -124,10 +113,10 @@ func (t *translator) ranks() {
 		}
 		return v
 	}
-	extreme := map[int]string{} // by root
-	newRank := t.root.attrs().flag("newrank")
+	names := map[int]string{} // of the ranks, by root
+	newRank := t.graphAttrs(&t.root).flag("newrank")
 	for _, g := range t.subgraphs {
-		rank := g.attrs().word("rank")
+		rank := t.graphAttrs(g).word("rank")
 		if rank != "same" && ours(rankNames, rank) == "" || g.isCluster && !newRank {
 			continue
 		}
@@ -138,26 +127,30 @@ func (t *translator) ranks() {
 			}
 			u, v := find(members[0].node), find(m.node)
 			u, v = min(u, v), max(u, v)
-			leader[v], extreme[u] = u, cmp.Or(extreme[u], extreme[v], ours(rankNames, rank))
+			leader[v], names[u] = u, cmp.Or(names[u], names[v], ours(rankNames, rank))
 		}
 	}
 	for v := 0; v < t.b.NumNodes() && len(leader) > 0; v++ {
 		if _, ranked := leader[v]; ranked {
-			t.b.NodeLook(v).Rank = cmp.Or(extreme[find(v)], "with "+t.b.ID(find(v)))
+			root := find(v)
+			if names[root] == "" {
+				names[root] = "with " + t.b.ID(root)
+			}
+			t.b.NodeLook(v).Rank = names[root]
 		}
 	}
 }
 
 // orderings hands the ordering of the graph, or of a subgraph, to its nodes.
 func (t *translator) orderings() {
-	if ordering := ordering(t.root.attrs()); ordering != "" {
+	if ordering := ordering(t.graphAttrs(&t.root)); ordering != "" {
 		for v := range t.b.NumNodes() {
 			t.b.NodeLook(v).Ordering = ordering
 		}
 		return
 	}
 	for _, g := range t.subgraphs {
-		if ordering := ordering(g.attrs()); ordering != "" {
+		if ordering := ordering(t.graphAttrs(g)); ordering != "" {
 			for _, m := range t.members(operand{subgraph: g}) {
 				t.b.NodeLook(m.node).Ordering = ordering
 			}

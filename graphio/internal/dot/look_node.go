@@ -79,7 +79,7 @@ func isLiteral(raw string) bool {
 }
 
 func (t *translator) nodeLook(v int, rawLabel string, d defaults) graph.NodeLook {
-	a := rowAttrs(&t.b.Nodes, v)
+	a := t.rowAttrs(&t.b.Nodes, v)
 	style := t.style(a("style"))
 	look := graph.NodeLook{Shape: cmp.Or(t.ownName(a, "shape"), t.shape(a), d.shape), Hidden: style.hidden, Ordering: ordering(a)}
 	switch {

@@ -105,8 +105,7 @@ func (t *translator) substitute(raw string, names escapes) string {
 		}
 		i++
 		if name, ok := names[raw[i]]; ok {
-			t.b.Spend(len(name) / 64)
-			out.WriteString(name)
+			out.WriteString(t.spent(name))
 		} else {
 			out.WriteString(raw[i-1 : i+1])
 		}

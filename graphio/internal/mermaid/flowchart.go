@@ -22,15 +22,8 @@ type flowchartParser struct {
 
 func (d *diagram) flowchart() {
 	d.skipSpaces()
-	after := d.scanner
-	if d.b.Look.Direction = direction(strings.ToUpper(after.word())); d.b.Look.Direction == "" {
-		after = d.scanner
-		d.b.Look.Direction = direction(after.word())
-	}
-	if d.b.Look.Direction != "" {
-		d.scanner = after
-	} else if !d.atStatementEnd() {
-		d.b.Expected(d.pos, "TB, TD, BT, LR or RL")
+	if !d.atStatementEnd() {
+		d.b.Look.Direction = d.direction()
 	}
 	p := flowchartParser{diagram: d, open: []subgraph{{}}}
 	for d.nextStatement() {
@@ -85,6 +78,7 @@ func (p *flowchartParser) openSubgraph() {
 	group.classes = append(group.classes, strings.Fields(classes)...)
 	p.class(group)
 	p.mention(group)
+	group.timesOpen++
 	p.open = append(p.open, subgraph{group: group, at: p.b.At})
 }
 
@@ -101,14 +95,11 @@ func (p *flowchartParser) closeSubgraph() {
 		p.b.Fail(p.b.At, `this "end" closes no subgraph; a node of that name needs a capital`)
 	}
 	for _, it := range s.members {
-		encloses := false
-		for i := 0; i < len(p.open) && it.isGroup; i++ {
-			encloses = encloses || p.open[i].group == it
-		}
-		if it.parent == nil && !encloses {
+		if it.parent == nil && it.timesOpen == 0 {
 			p.adopt(s.group, it)
 		}
 	}
+	s.group.timesOpen--
 	p.open = p.open[:len(p.open)-1]
 }
 
@@ -144,7 +135,9 @@ func (p *flowchartParser) chain() {
 	tails := p.nodes()
 	for {
 		after := p.scanner
-		after.skip(blanks) // a link may start a line
+		if after.skip(blanks) > 0 && (after.peek("o") || after.peek("x")) {
+			break // a link may start a line, but these are more likely nodes
+		}
 		id := after.linkID()
 		l, ok := after.link()
 		if !ok {

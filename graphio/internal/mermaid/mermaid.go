@@ -29,6 +29,7 @@ type item struct {
 	isGroup   bool
 	direction string
 	collapsed bool
+	timesOpen int // a subgraph that is open cannot become a member of one inside it
 	// dissolved marks the only region of a state, which is no group of its own.
 	dissolved bool
 	built

@@ -11,13 +11,10 @@ func (d *diagram) common(open *item) bool {
 	start := d.pos
 	switch {
 	case d.command("direction"):
-		to := &d.b.Look.Direction
 		if open != nil {
-			to = &open.direction
-		}
-		at := d.pos
-		if *to = direction(d.word()); *to == "" {
-			d.b.Expected(at, "TB, TD, BT, LR or RL")
+			open.direction = d.direction()
+		} else {
+			d.b.Look.Direction = d.direction()
 		}
 	case d.command("classDef"):
 		names, style := d.list("the name of a class"), d.declarations()
@@ -42,6 +39,15 @@ func (d *diagram) common(open *item) bool {
 		}
 	}
 	return d.pos > start
+}
+
+func (d *diagram) direction() string {
+	at, word := d.pos, d.word()
+	ours := cmp.Or(direction(word), direction(strings.ToUpper(word)))
+	if ours == "" {
+		d.b.Expected(at, "TB, TD, BT, LR or RL")
+	}
+	return ours
 }
 
 // command passes a keyword that starts a statement, unless it is the id of a node there.

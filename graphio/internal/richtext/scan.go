@@ -56,6 +56,9 @@ func Scan(markup string) []Token {
 
 const blanks = " \t\r\n"
 
+// mostAttributes is more than any real tag has. It bounds the cost of Attr.
+const mostAttributes = 64
+
 // scanTag reads the tag that markup starts with, if it does. It looks no further
 // than the next "<", which keeps Scan linear.
 func scanTag(markup string) (t Token, ok bool) {
@@ -67,7 +70,7 @@ func scanTag(markup string) (t Token, ok bool) {
 	length := 1 + len(rest)
 	rest, t.End = strings.CutPrefix(rest, "/")
 	t.Tag, rest = cutName(rest)
-	for t.Tag != "" {
+	for t.Tag != "" && len(t.attrs) <= mostAttributes {
 		rest = strings.TrimLeft(rest, blanks)
 		rest, t.Empty = strings.CutPrefix(rest, "/")
 		if after, closed := strings.CutPrefix(strings.TrimLeft(rest, blanks), ">"); closed {
