@@ -19,6 +19,9 @@ type Adjust struct {
 	Rotate float64 `param:"rotate" doc:"degrees to turn the layout, counterclockwise"`
 	Mirror string  `param:"mirror" enum:"vertical,horizontal" doc:"the axis to mirror in: vertical swaps left and right"`
 
+	Stretch   string  `param:"stretch" enum:"x,y" doc:"the axis to stretch or shrink, until the drawing has the figure's shape"`
+	StretchBy float64 `param:"stretch_by" min:"0.001" max:"1000" doc:"the factor to stretch it by instead"`
+
 	Separate    bool     `param:"separate" doc:"move overlapping nodes apart; the figure grows if they need more room"`
 	SeparateGap *float64 `param:"separate_gap" min:"0" max:"1e6" doc:"least gap between nodes under separate, in pixels; 0.4 of a typical node's shorter side if unset"`
 }
@@ -27,6 +30,9 @@ type Adjust struct {
 func (l Adjust) Place(ctx context.Context, in Input) (*Result, error) {
 	if l.SeparateGap != nil && !l.Separate {
 		return nil, param.Under("separate_gap", errors.New("it needs separate"))
+	}
+	if l.StretchBy != 0 && l.Stretch == "" {
+		return nil, param.Under("stretch_by", errors.New("it needs stretch"))
 	}
 	turn := heading(l.Rotate)
 	if l.Layout == nil {
@@ -44,6 +50,11 @@ func (l Adjust) Place(ctx context.Context, in Input) (*Result, error) {
 	}
 	if l.Mirror != "" {
 		r = r.mapped(func(p scene.Point) scene.Point { return mirrored(p, l.Mirror) })
+	}
+	if l.Stretch != "" {
+		if r, err = stretchAxis(r.Projected(), l.Stretch, l.StretchBy, in.Panel); err != nil {
+			return nil, err
+		}
 	}
 	switch {
 	case l.Separate && len(r.Areas) > 0:
