@@ -1,12 +1,12 @@
 package layout
 
 import (
+	"cmp"
 	"context"
 	"fmt"
-	"math"
-	"slices"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/layout/internal/layered"
 	"github.com/netfig/netfig/layout/internal/layered/model"
 	"github.com/netfig/netfig/scene"
@@ -18,78 +18,115 @@ var _ = define("layered", Layered{}, "a flow of boxes in layers, with edges rout
 // are short and seldom cross (Sugiyama, Tagawa and Toda, 1981). It follows each
 // edge from its first end to its second, even in an undirected graph.
 //
+// It keeps to the graph's groups and to what its looks say of direction, gaps, ranks,
+// weights and ports. A parameter that is set wins over those.
+//
 // It computes the node attribute "layer" and the edge attribute "reversed", which
 // is true for the edges that run against the flow.
 type Layered struct {
-	Subtype         string  `param:"subtype" default:"down" enum:"down,up,left,right" doc:"the way that the edges point"`
-	NodeDistance    float64 `param:"node_distance" default:"16" above:"0" max:"100000" doc:"least gap between boxes in a layer, in pixels"`
-	LayerSeparation float64 `param:"layer_separation" default:"36" above:"0" max:"100000" doc:"least gap between layers, in pixels"`
-	Routing         string  `param:"routing" default:"curved" enum:"curved,polyline,orthogonal" doc:"the shape of the edges"`
+	Subtype         string  `param:"subtype" default:"down" late:"true" enum:"down,up,left,right" doc:"the way that the edges point"`
+	NodeDistance    float64 `param:"node_distance" default:"16" late:"true" above:"0" max:"100000" doc:"least gap between boxes in a layer, in pixels"`
+	LayerSeparation float64 `param:"layer_separation" default:"36" late:"true" above:"0" max:"100000" doc:"least gap between layers, in pixels"`
+	Routing         string  `param:"routing" default:"curved" late:"true" enum:"curved,polyline,orthogonal,straight" doc:"the shape of the edges"`
 	Layer           string  `param:"layer" doc:"node attribute with whole numbers that pin nodes to layers; nodes without a value are free"`
+
+	Group        string `param:"group" list:"true" doc:"node attributes whose values are drawn as nested boxes, outermost first"`
+	GroupSubtype string `param:"group_subtype" doc:"node attribute with the way that edges point within the node's innermost group"`
+	Rank         string `param:"rank" doc:"node attribute: nodes of one value share a layer; first, last, source and sink are the outermost layers"`
+	Ordering     string `param:"ordering" doc:"node attribute: out or in keeps those edges of the node in their order"`
+
+	Weight    string `param:"weight" doc:"edge attribute: how much it matters that an edge is short and straight"`
+	MinLength string `param:"min_length" doc:"edge attribute with the least number of layers that an edge spans"`
+	Unranked  string `param:"unranked" doc:"edge attribute that is true for the edges that have no say in their nodes' layers"`
+	FromPort  string `param:"from_port" doc:"edge attribute with the port of the table cell at which an edge starts"`
+	ToPort    string `param:"to_port" doc:"edge attribute with the port of the table cell at which an edge ends"`
+	FromSide  string `param:"from_side" doc:"edge attribute with the side at which an edge starts: n, ne, e, se, s, sw, w or nw"`
+	ToSide    string `param:"to_side" doc:"edge attribute with the side at which an edge ends"`
+	FromGroup string `param:"from_group" doc:"edge attribute with the id or label of the group on whose outline an edge starts"`
+	ToGroup   string `param:"to_group" doc:"edge attribute with the id or label of the group on whose outline an edge ends"`
+
 	ComponentGrid
+}
+
+// flowOfSubtype is the unit vector of a direction, or zero for any other text.
+func flowOfSubtype(subtype string) scene.Point {
+	return map[string]scene.Point{"down": {Y: -1}, "up": {Y: 1}, "left": {X: -1}, "right": {X: 1}}[subtype]
 }
 
 // Place implements [Layout].
 func (l Layered) Place(ctx context.Context, in Input) (*Result, error) {
-	g, labelled, err := l.graph(ctx, in)
+	l, err := l.withLook(in.Graph.Look())
 	if err != nil {
 		return nil, err
 	}
-	flow := map[string]scene.Point{"down": {Y: -1}, "up": {Y: 1}, "left": {X: -1}, "right": {X: 1}}[l.Subtype]
-	d, err := layered.Draw(ctx, g, layered.Options{
+	sizes, err := in.measure(true)
+	if err != nil {
+		return nil, err
+	}
+	rules := &ruleReader{Layered: l, in: in, sizes: sizes}
+	if err := rules.read(ctx); err != nil {
+		return nil, err
+	}
+	flow := flowOfSubtype(l.Subtype)
+	d, err := layered.Draw(ctx, rules.graph, layered.Options{
 		Flow: flow, Pack: l.shifts,
 		Style: model.Style{Routing: model.Routing(l.Routing), NodeDistance: l.NodeDistance, LayerSeparation: l.LayerSeparation},
 	})
 	if err != nil {
 		return nil, err
 	}
-	reversed := make([]bool, len(g.From))
-	for e, u := range g.From {
-		reversed[e] = d.Layer[u] > d.Layer[g.To[e]]
-	}
-	r := &Result{
-		Pos: d.Pos, Pixels: true, Boxes: true, Flow: flow, Routes: d.Routes,
-		NodeColumns: []*graph.Column{graph.NewColumn("layer", d.Layer)},
-		EdgeColumns: []*graph.Column{graph.NewColumn("reversed", reversed)},
-	}
-	if labelled {
-		r.EdgeLabels = d.Labels
-	}
-	return r, nil
+	return rules.result(d, flow), nil
 }
 
-// graph gathers what the method needs, and reports whether edges have labels.
-func (l Layered) graph(ctx context.Context, in Input) (g model.Graph, labelled bool, err error) {
-	sizes, err := in.measure(true)
+// withLook fills the parameters that were not given from a graph's look, and then with their defaults.
+func (l Layered) withLook(look graph.Look) (Layered, error) {
+	const widestGap = 100_000
+	l.Subtype, l.Routing = cmp.Or(l.Subtype, look.Direction), cmp.Or(l.Routing, look.Routing)
+	l.NodeDistance = cmp.Or(l.NodeDistance, min(look.NodeGap, widestGap))
+	l.LayerSeparation = cmp.Or(l.LayerSeparation, min(look.LayerGap, widestGap))
+	l, err := param.ResolveLate(l)
 	if err != nil {
-		return g, false, err
+		return l, fmt.Errorf("the graph's look: %w", err)
 	}
-	g.From, g.To = in.ends()
-	g.Boxes, g.Labels, labelled = sizes.Nodes, sizes.EdgeLabels, sizes.EdgeLabels != nil
-	if !labelled {
-		g.Labels = make([]scene.Size, len(g.From))
-	}
-	g.Pins, err = l.pins(ctx, in)
-	return g, labelled, err
+	return l, nil
 }
 
-func (l Layered) pins(ctx context.Context, in Input) ([]int64, error) {
-	pins := slices.Repeat([]int64{model.Free}, in.Graph.NumNodes())
-	if l.Layer == "" {
-		return pins, nil
+// result is the drawing in the terms of the graph.
+func (r *ruleReader) result(d *model.Drawing, flow scene.Point) *Result {
+	n := r.in.Graph.NumNodes() // any more fill the groups that have no node
+	out := &Result{
+		Pos: d.Pos[:n], Pixels: true, Boxes: true, Flow: flow, Routes: d.Routes, Groups: r.groups,
+		NodeColumns: []*graph.Column{graph.NewColumn("layer", d.Layer[:n])},
+		EdgeColumns: []*graph.Column{graph.NewColumn("reversed", d.Backward)},
 	}
-	values, err := in.numbers(ctx, "layer", l.Layer, true)
-	if err != nil {
-		return nil, err
+	if r.sizes.EdgeLabels != nil {
+		out.EdgeLabels = d.Labels
 	}
-	for v, x := range values {
-		if math.IsNaN(x) {
-			continue
+	if r.sizes.OutsideLabels != nil && n > 0 {
+		out.OutsideLabels = d.Outside[:n]
+	}
+	for e, rule := range r.graph.Edges {
+		var ends [2]End
+		for i, end := range rule.Ends {
+			if end.Group != model.Root {
+				ends[i] = OnGroup
+			} else if end.Cell != (scene.Rect{}) {
+				ends[i] = OnCell
+			}
 		}
-		if x != math.Floor(x) || math.Abs(x) > 1e9 {
-			return nil, fmt.Errorf("layer: node %q has %s = %v; it needs a whole number between -1e9 and 1e9", in.Graph.ID(v), l.Layer, x)
+		out.Ends = append(out.Ends, ends)
+		if r.sizes.FromLabels != nil || r.sizes.ToLabels != nil {
+			out.FromLabels, out.ToLabels = append(out.FromLabels, d.EndLabels[e][model.From]), append(out.ToLabels, d.EndLabels[e][model.To])
 		}
-		pins[v] = int64(x)
 	}
-	return pins, nil
+	for i := range out.Groups {
+		box := d.Groups[i+1]
+		out.Groups[i].Outline = []scene.Point{box.Min, {X: box.Max.X, Y: box.Min.Y}, box.Max, {X: box.Min.X, Y: box.Max.Y}}
+		out.Groups[i].LabelAt = d.GroupLabels[i+1]
+	}
+	for _, u := range d.Unmet {
+		r.noteUnmet(u)
+	}
+	out.Warnings = r.warnings()
+	return out
 }

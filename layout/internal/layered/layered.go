@@ -30,39 +30,56 @@ type Options struct {
 	Pack func([]scene.Rect) []scene.Point
 }
 
-func newDrawing(nodes, edges int) *model.Drawing {
-	return &model.Drawing{
-		Pos: make([]scene.Point, nodes), Layer: make([]int64, nodes),
-		Routes: make([]scene.Path, edges), Labels: make([]scene.Point, edges),
-	}
-}
+// Limits of a graph.
+const (
+	// maxLength keeps sums of lengths within the integers of the simplex method.
+	maxLength = 1e7
+	// MaxNesting is the most groups that may lie around a node.
+	MaxNesting = 100
+)
 
-// maxLength keeps sums of lengths within the integers of the simplex method.
-const maxLength = 1e7
-
-// Draw lays out g.
+// Draw lays out g, whose sizes and directions are those of the picture, with y
+// pointing up. Each of its groups has to hold a node, and an edge may end only on a
+// group that holds that end and not the other.
 func Draw(ctx context.Context, g model.Graph, o Options) (*model.Drawing, error) {
-	for _, size := range slices.Concat(g.Boxes, g.Labels) {
+	sizes := slices.Concat(g.Boxes, g.Labels)
+	for _, rule := range g.Nodes {
+		sizes = append(sizes, rule.Outside)
+	}
+	for _, rule := range g.Edges {
+		sizes = append(sizes, rule.Ends[model.From].Label, rule.Ends[model.To].Label)
+	}
+	for _, group := range g.Groups {
+		sizes = append(sizes, group.Label)
+	}
+	for _, size := range sizes {
 		if max(size.W, size.H) > maxLength {
 			return nil, fmt.Errorf("a box or label measures %g by %g pixels, and the limit is %g", size.W, size.H, maxLength)
 		}
 	}
-	parts := split(g, o)
+	return drawNested(ctx, g, o, model.Root, len(g.From))
+}
+
+// drawComponents draws each component, and packs them. edges is the number in the
+// whole graph, of which each gets its share of the effort.
+func drawComponents(ctx context.Context, g *model.Graph, o Options, edges int) (*model.Drawing, error) {
+	label, count := components(g)
+	parts, frame := split(g, label, count), frameOf(o.Flow)
 	drawings, err := component.Each(ctx, parts, func(ctx context.Context, p part) (*model.Drawing, error) {
-		share := float64(len(p.edges)) / float64(max(1, len(g.From)))
-		return runPhases(ctx, model.New(p.Graph, o.Style, share))
+		frame.setUpright(&p.Graph)
+		return runPhases(ctx, model.New(p.Graph, o.Style, float64(len(p.edges))/float64(max(1, edges))))
 	})
 	if err != nil {
 		return nil, err
 	}
 	bounds := make([]scene.Rect, len(parts))
 	for i := range parts {
-		parts[i].drawing = drawings[i]
-		bounds[i] = parts[i].bounds(o)
+		upright := parts[i].bounds(drawings[i])
+		bounds[i] = scene.Bounds(frame.face(upright.Min), frame.face(upright.Max))
 	}
-	whole := newDrawing(len(g.Boxes), len(g.From))
+	whole := model.NewDrawing(g)
 	for i, shift := range o.Pack(bounds) {
-		parts[i].copyTo(whole, func(p scene.Point) scene.Point { return o.face(p).Add(shift) })
+		parts[i].copyTo(whole, drawings[i], func(p scene.Point) scene.Point { return frame.face(p).Add(shift) })
 	}
 	return whole, nil
 }
@@ -80,5 +97,6 @@ func runPhases(ctx context.Context, d *model.Diagram) (*model.Drawing, error) {
 			return nil, err
 		}
 	}
+	d.Drawing.Unmet = d.Unmet
 	return d.Drawing, nil
 }

@@ -86,9 +86,8 @@ func draw(t testing.TB, g model.Graph, o Options) *model.Drawing {
 }
 
 func TestUnrulyGraphsAreDrawnCleanly(t *testing.T) {
-	flows := []scene.Point{{Y: -1}, {Y: 1}, {X: -1}, {X: 1}}
 	for seed := range uint64(360) {
-		g, o := unruly(rng.New(seed)), options(flows[seed%4], []model.Routing{model.Curved, model.Polyline, model.Orthogonal}[seed%3])
+		g, o := unruly(rng.New(seed)), everyStyle(seed)
 		if err := inspect(g, o, draw(t, g, o)); err != nil {
 			t.Errorf("seed %d, %s towards %v: %v", seed, o.Routing, o.Flow, err)
 		}

@@ -6,11 +6,24 @@ import (
 	"github.com/netfig/netfig/internal/adj"
 )
 
-// Topological lists the nodes so that all edges point forward, and gives each
-// node's successors. The edges have no cycle.
-func Topological(n int, edges []Edge) (line []int32, out *adj.Graph) {
+// Topological lists the edges, by index, so that each comes after all that lead to
+// it. They have no cycle.
+func Topological(n int, edges []Edge) []int32 {
 	out, in := successors(n, edges)
-	return depthFirst(out, in), out
+	next := make([]int32, n) // where each node's next edge goes
+	for _, e := range edges {
+		next[e.From]++
+	}
+	var count int32
+	for _, v := range depthFirst(out, in) {
+		next[v], count = count, count+next[v]
+	}
+	sorted := make([]int32, len(edges))
+	for i, e := range edges {
+		sorted[next[e.From]] = int32(i)
+		next[e.From]++
+	}
+	return sorted
 }
 
 // successors lists the nodes that each node points to, and is pointed to from.
@@ -23,14 +36,14 @@ func successors(n int, edges []Edge) (out, in *adj.Graph) {
 }
 
 // depthFirst lists the nodes in reverse postorder of a search that starts at
-// the sources. Only edges on cycles point back in it.
+// node 0, and then at the sources. Only edges on cycles point back in it.
 func depthFirst(out, in *adj.Graph) []int32 {
 	n := out.N()
 	line, seen, next := make([]int32, 0, n), make([]bool, n), slices.Clone(out.Start)
 	var stack []int32
 	for i := range 2 * n {
 		root := i % n
-		if seen[root] || i < n && in.Degree(root) > 0 {
+		if seen[root] || 0 < i && i < n && in.Degree(root) > 0 {
 			continue
 		}
 		seen[root], stack = true, append(stack, int32(root))

@@ -12,8 +12,8 @@ const (
 	LabelGap  = 5 // between a label and its edge
 	LabelSway = 6 // how far an edge may stray from its dummy as it passes its label
 
-	ApexDepth = 4 // from the top of its row to the turn of an edge within a layer
-	ApexWidth = 16
+	GroupPadding  = 12 // between a group's outline and what it holds
+	GroupLabelGap = 6  // around a group's label
 
 	Snap = 0.05 // a slant that is only rounding
 	Tiny = 1e-9 // stands in for a length of zero in a divisor
@@ -24,3 +24,11 @@ const (
 	dummyGapShare = 0.45 // between two edges
 	mixedGapShare = 0.7  // between an edge and a box or label
 )
+
+// roundPortShare is the part of a round shape's width that has ports. Further out,
+// an edge would glance off its outline.
+const roundPortShare = 0.55
+
+// FlatPortShare is how far from the middle of a box's side a flat edge may end, as a
+// share of the box's height.
+const FlatPortShare = 0.3

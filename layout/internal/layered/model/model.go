@@ -4,12 +4,7 @@
 // A diagram has its layers as rows, and y grows along the flow. Lengths are pixels.
 package model
 
-import (
-	"math"
-	"slices"
-
-	"github.com/netfig/netfig/scene"
-)
+import "github.com/netfig/netfig/scene"
 
 // Routing is the shape of the edges.
 type Routing string
@@ -19,6 +14,7 @@ const (
 	Curved     Routing = "curved"
 	Polyline   Routing = "polyline"
 	Orthogonal Routing = "orthogonal"
+	Straight   Routing = "straight"
 )
 
 // The sides of a vertex or a row and the ends of a link or segment, which index arrays.
@@ -27,25 +23,12 @@ const (
 	Bottom
 )
 
-// Free is the pin of a node that may take any layer.
-const Free = math.MinInt64
-
 // Graph is boxes and the edges between them, loops and parallel ones included.
 type Graph struct {
 	Boxes    []scene.Size
 	From, To []int32
 	Labels   []scene.Size // of each edge; zero for none
 	Constraints
-}
-
-// Constraints are what a drawing has to keep to, beyond the graph's edges.
-type Constraints struct {
-	Pins []int64 // each node's layer, or Free
-}
-
-// Pinned reports whether any node has a pin.
-func (c *Constraints) Pinned() bool {
-	return slices.ContainsFunc(c.Pins, func(pin int64) bool { return pin != Free })
 }
 
 // Style is the look of a drawing.
@@ -65,27 +48,33 @@ type Diagram struct {
 	// phase has a method that takes linear time.
 	Tree *Tree
 
-	// Set by package acyclic: whether each edge is to run against the flow.
-	Reversed []bool
+	// Set by package acyclic.
+	Leader   []int32 // the node that stands for all those in a layer with each
+	Reversed []bool  // whether each edge is to run against the flow
 
 	// Set by package rank, and improved by package order: each node's layer.
 	Layer []int64
 
 	// Set by package order.
-	Order    [][]Item // the items of each rank, from left to right
-	Links    []Link
-	LinkEdge []int32 // the edge of each link
+	Order [][]Item // the items of each layer, from left to right
+	Links []Link
+	Flats []Flat
 
-	// Set by package position. Package route sets the y of the rows.
+	// Set by package position. Package route sets all that is measured along the flow.
 	Vertices []Vertex // the nodes come first
 	Segments []Segment
 	Chains   []Chain
 	Rows     []Row
-	Loops    map[int32][]int32 // the edges from each node to itself
-	Adjacent []int32           // the edges that join neighbours in a row side to side
+	Frames   []Frame           // of each group
+	Ports    [][2]Port         // of each edge; nil if all are free
+	Loops    map[int32][]int32 // the edges from each node to itself that have no port
+	Courses  []Course
 
 	// Set by package route.
 	Drawing *Drawing
+
+	// Unmet is added to by every phase.
+	Unmet []Unmet
 }
 
 // New returns the diagram of a graph before the first phase.
@@ -93,24 +82,63 @@ func New(g Graph, style Style, share float64) *Diagram {
 	return &Diagram{Graph: g, Style: style, Share: share, Tree: findTree(g)}
 }
 
-// Link joins an upper node to a lower one. An edge between two ranks is one link.
-// An edge within a rank is two, from its ends to an apex in the next rank, which
-// is numbered after the nodes.
-type Link [2]int32
-
-// Item is a node or an apex, or else the dummy by which a link passes through a rank.
-type Item struct {
-	Dummy bool
-	Index int32 // of the node or the link
+// Link is an edge, or a part of one, that runs from one layer to a later one.
+type Link struct {
+	Edge int32
+	// Ends are the upper and the lower node or waypoint. Waypoints are numbered after the nodes.
+	Ends     [2]int32
+	Backward bool // the edge runs up it
 }
 
-// IsNode reports whether an item is a node of the graph.
-func (d *Diagram) IsNode(item Item) bool { return !item.Dummy && int(item.Index) < len(d.Boxes) }
+// Flat is an edge, or a part of one, that joins two nodes or waypoints of a layer.
+type Flat struct {
+	Edge     int32
+	Layer    int32    // as an index of Order
+	Ends     [2]int32 // the left and the right one
+	Backward bool     // the edge runs to the left
+	// Side is the side of the layer along which it runs, or Direct.
+	Side int
+}
 
-// Drawing has the place of everything in a [Graph].
+// Direct is the side of a flat edge that has no box between its ends, and so runs straight.
+const Direct = 2
+
+// Item is something in a layer: a Box, a Dummy, a Waypoint or a border.
+type Item struct {
+	Kind  Kind
+	Index int32 // of the node, the link, the waypoint or the group
+}
+
+// Drawing has the place of everything in a [Graph]. Labels are given by their centres.
 type Drawing struct {
-	Pos    []scene.Point
-	Layer  []int64
-	Routes []scene.Path  // from the box of From to that of To
-	Labels []scene.Point // centres; for an edge without a label, a point near its middle
+	Pos     []scene.Point
+	Layer   []int64
+	Outside []scene.Point // nil if no node has a rule
+
+	Routes    []scene.Path     // from the box of From to that of To
+	Backward  []bool           // whether each edge runs against the flow
+	Labels    []scene.Point    // for an edge without a label, a point near its middle
+	EndLabels [][2]scene.Point // nil if no edge has a rule
+
+	Groups      []scene.Rect
+	GroupLabels []scene.Point
+
+	Unmet []Unmet
+}
+
+// NewDrawing returns a drawing of g with everything at the origin.
+func NewDrawing(g *Graph) *Drawing {
+	n, m := len(g.Boxes), len(g.From)
+	d := &Drawing{
+		Pos: make([]scene.Point, n), Layer: make([]int64, n),
+		Routes: make([]scene.Path, m), Backward: make([]bool, m), Labels: make([]scene.Point, m),
+		Groups: make([]scene.Rect, len(g.Groups)), GroupLabels: make([]scene.Point, len(g.Groups)),
+	}
+	if g.Nodes != nil {
+		d.Outside = make([]scene.Point, n)
+	}
+	if g.Edges != nil {
+		d.EndLabels = make([][2]scene.Point, m)
+	}
+	return d
 }

@@ -21,7 +21,7 @@ func findTree(g Graph) *Tree {
 			edges++
 		}
 	}
-	if edges != len(g.Boxes)-1 || g.Pinned() {
+	if edges != len(g.Boxes)-1 || g.Arranged() {
 		return nil
 	}
 	for rootSide := range 2 {

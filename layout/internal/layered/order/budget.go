@@ -12,6 +12,11 @@ const (
 	// rerouteWork is added to the budget for keeping the given order.
 	rerouteWork = 1_000_000
 
+	// restoreWork, and one part in restoreShare of the budget, is for restoring the given order.
+	restoreWork, restoreShare = 2_000_000, 8
+	// detourWork caps the search for ways around groups.
+	detourWork = 4 * mostWork
+
 	// Beyond these counts the budget no longer grows with the links, or the segments.
 	manyLinks, manySegments = 100, 100_000
 	// leastShare is the share of its budget that even the smallest component gets.

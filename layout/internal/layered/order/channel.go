@@ -13,6 +13,17 @@ const (
 	bendCost = 4
 	// dummyCost is the price of making a link one row longer.
 	dummyCost = 20
+
+	// trespassCost is for crossing a side of a group that holds neither end of the
+	// link, and ownBorderCost for one that holds an end.
+	trespassCost  = 4 * crossingCost
+	ownBorderCost = 6
+	// disorderCost is for two nodes or links out of an order that was asked for.
+	disorderCost = 16 * crossingCost
+	// leftwardFlatCost is for a flat edge that points against the reading direction.
+	leftwardFlatCost = 3 * crossingCost / 4
+	// obstacleCost is for each box that a flat edge has to go around.
+	obstacleCost = crossingCost / 2
 )
 
 // channel is the segments between a source row and a target row next to it. It
@@ -22,31 +33,49 @@ type channel struct {
 	segments []segment // by target
 	// before[i] is the price of all the segments that start before gap i. It is
 	// empty until extend needs it.
-	before []int32
-	stairs []stair
+	before  []int32
+	stairs  []stair
+	borders []border
 }
 
 type segment struct {
 	source, target int32
-	price          int32 // of crossing it on the way from one dummy to another
+	base           int32 // the price of crossing it
+	price          int32 // the same, on the way from one dummy to another
+}
+
+// border is a segment that is a side of a group.
+type border struct{ segment, group int32 }
+
+// priceBorders sets the price of crossing each side of a group.
+func (c *channel) priceBorders(price func(group int32) int32) {
+	for _, b := range c.borders {
+		if seg, p := &c.segments[b.segment], price(b.group); seg.price != p {
+			seg.base, seg.price, c.before = p, p, c.before[:0]
+		}
+	}
 }
 
 // load reads the segments that reach row r from a side. bend is added to the
 // price of those that join two dummies.
 func (c *channel) load(s *state, r int32, side int, bend int32) {
 	segments, next, first, pos := c.segments[:0], s.next[side], s.first[side], s.pos
+	c.borders = c.borders[:0]
 	for j, v := range s.rows[r] {
 		if v >= s.n {
 			u, price := next[s.dummySlot(v)], int32(crossingCost)
 			if u >= s.n {
 				price += bend
 			}
-			segments = append(segments, segment{pos[u], int32(j), price})
+			segments = append(segments, segment{pos[u], int32(j), crossingCost, price})
 			continue
+		}
+		if s.isBorder(v) && first[v] < first[v+1] {
+			c.borders = append(c.borders, border{int32(len(segments)), s.group[v]})
 		}
 		for _, u := range next[first[v]:first[v+1]] {
 			if u != absent {
-				segments = append(segments, segment{pos[u], int32(j), crossingCost})
+				segments = append(segments, segment{pos[u], int32(j), crossingCost, crossingCost})
 			}
 		}
 	}
@@ -58,13 +87,13 @@ func (c *channel) load(s *state, r int32, side int, bend int32) {
 func (c *channel) fan(p int32, cost []int32) {
 	var sum int32
 	for _, seg := range c.segments {
-		side := max(-1, min(1, seg.source-p))
+		side := max(-1, min(1, seg.source-p)) * seg.base
 		sum -= min(0, side)
 		cost[seg.target+1] += side
 	}
 	for j, change := range cost {
 		sum += change
-		cost[j] = crossingCost * sum
+		cost[j] = sum
 	}
 }
 

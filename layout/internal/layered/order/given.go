@@ -19,6 +19,9 @@ func (s *searcher) keepOrder(ctx context.Context) bool {
 			long = append(long, e)
 		}
 	}
+	if s.grouped() {
+		return s.keepGroupedOrder(ctx, long)
+	}
 	hopeful := s.crossings() == 0
 	slices.SortStableFunc(long, func(a, b int32) int { return span(a) - span(b) })
 	for i, e := range long {
@@ -35,6 +38,23 @@ func (s *searcher) keepOrder(ctx context.Context) bool {
 	return hopeful && s.ripUpAndReroute(ctx, long)
 }
 
+// keepGroupedOrder is the rest of keepOrder where there are groups. Each stands at
+// the mean place of its nodes.
+func (s *searcher) keepGroupedOrder(ctx context.Context, long []int32) bool {
+	for _, e := range long {
+		s.lay(e)
+	}
+	s.gather()
+	for _, e := range long {
+		if s.work >= s.budget() || ctx.Err() != nil {
+			break
+		}
+		s.reroute(e)
+	}
+	s.price()
+	return s.flawless()
+}
+
 // ripUpAndReroute lays some of the long links anew, again and again, since one may have
 // taken the only way open to another. It reports whether it got rid of all
 // crossings, which it may fail to do where that is possible.
@@ -43,7 +63,7 @@ func (s *searcher) ripUpAndReroute(ctx context.Context, long []int32) bool {
 	s.wander = true
 	s.price()
 	best, limit := new(state).set(&s.state), s.work+s.budget()+s.scaled(rerouteWork)
-	for idle := 0; !s.planar() && idle < patience/s.crossed() && s.work < limit; idle++ {
+	for idle := 0; !s.flawless() && idle < patience/max(1, s.crossed) && s.work < limit; idle++ {
 		rng.Shuffle(s.rand, long)
 		some := long[:1+s.rand.IntN(len(long))]
 		for _, e := range some {
@@ -66,5 +86,5 @@ func (s *searcher) ripUpAndReroute(ctx context.Context, long []int32) bool {
 		}
 		best.set(&s.state)
 	}
-	return s.planar()
+	return s.flawless()
 }

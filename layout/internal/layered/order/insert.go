@@ -24,6 +24,10 @@ type searcher struct {
 	arrivals []arrival
 	keys     []keyed
 	counts   []int32
+	nester   nester
+
+	bordersBefore [2][]int32
+	walls         []int32
 }
 
 // probe is the search for a link's cheapest way from its far end.
@@ -77,6 +81,7 @@ func (s *searcher) reroute(e int32) {
 	u, v := s.Links[e][up], s.Links[e][down]
 	last := s.row[v] - 1
 	if last == s.row[u] {
+		s.connect(e, down, u, v)
 		return
 	}
 	s.unlay(e)
@@ -98,10 +103,7 @@ func (s *searcher) reroute(e int32) {
 
 // freedom is the range of rows that v may move to.
 func (s *state) freedom(v int32) (lo, hi int32) {
-	if s.Fixed[v] {
-		return s.row[v], s.row[v]
-	}
-	lo, hi = max(0, s.row[v]-reach), min(int32(len(s.rows)-1), s.row[v]+reach)
+	lo, hi = max(s.Range[v][up], s.row[v]-reach), min(s.Range[v][down], s.row[v]+reach)
 	for _, e := range s.links(up, v) {
 		lo = max(lo, s.row[s.Links[e][up]]+1)
 	}
@@ -160,9 +162,16 @@ func (s *searcher) explore(side int, near, last int32) {
 				continue
 			}
 			t := table{cost: s.allocate(gaps)}
+			if len(s.channel.borders) > 0 {
+				s.channel.priceBorders(func(group int32) int32 { return s.borderCost(p.link, group) })
+				s.work += 2 * len(s.channel.borders)
+			}
 			if len(p.tables) == 0 {
 				s.channel.fan(s.pos[p.tip], t.cost)
 				s.work += size / 2
+				if s.rules != nil && s.ports != nil {
+					s.addPortCosts(t.cost, 1-side, p.tip, p.link)
+				}
 			} else {
 				t.via = s.allocate(gaps)
 				s.channel.extend(s.passing(p, r-step), t.cost, t.via)
@@ -181,12 +190,17 @@ func (s *searcher) passing(p *probe, r int32) []int32 {
 			cost[gap] += int32(s.rand.IntN(crossingCost / 4))
 		}
 	}
-	if s.x == nil {
+	if s.x == nil && s.rules == nil {
 		return cost
 	}
 	s.scratch = append(s.scratch[:0], cost...)
-	x, weight := s.straightX(p, r)
-	s.addStray(s.scratch, r, x, weight)
+	if s.x != nil {
+		x, weight := s.straightX(p, r)
+		s.addStray(s.scratch, r, x, weight)
+	}
+	if s.rules != nil {
+		addDummyCosts(s, s.scratch, r, p.link)
+	}
 	return s.scratch
 }
 
@@ -195,24 +209,35 @@ func (s *searcher) tableOf(p *probe, r int32) int32 {
 	return max(r-s.row[p.tip], s.row[p.tip]-r) - 1
 }
 
+// sumCosts sets totals to the cost of vertex v in each gap of row r.
+func (s *searcher) sumCosts(v, r int32) {
+	s.totals = zeroed(s.totals, len(s.rows[r])+1)
+	for _, probes := range s.probes {
+		for i := range probes {
+			p := &probes[i]
+			costs := p.tables[s.tableOf(p, r)].cost
+			if s.x != nil {
+				s.addStray(costs, r, s.x[p.tip], endStrayWeight)
+			}
+			for j, cost := range costs {
+				s.totals[j] += int(cost)
+			}
+		}
+	}
+	s.work += len(s.totals) / 4
+	if s.rules != nil && v < s.n {
+		s.addNodeCosts(s.totals, r, v)
+	} else if s.rules != nil {
+		addDummyCosts(s, s.totals, r, s.probes[up][0].link)
+	}
+}
+
 // cheapest finds the best gap for v in rows lo to hi, at random among equals.
 func (s *searcher) cheapest(v, lo, hi int32) (row, gap int32) {
 	slope := dummyCost * (len(s.neighbours(up, v)) - len(s.neighbours(down, v)))
 	least, equals := math.MaxInt, 0
 	for r := lo; r <= hi; r++ {
-		s.totals = zeroed(s.totals, len(s.rows[r])+1)
-		for _, probes := range s.probes {
-			for i := range probes {
-				p := &probes[i]
-				costs := p.tables[s.tableOf(p, r)].cost
-				if s.x != nil {
-					s.addStray(costs, r, s.x[p.tip], 0.5)
-				}
-				for j, cost := range costs {
-					s.totals[j] += int(cost)
-				}
-			}
-		}
+		s.sumCosts(v, r)
 		for j, total := range s.totals {
 			total += slope * int(r-lo)
 			if total < least {

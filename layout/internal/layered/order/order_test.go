@@ -11,13 +11,13 @@ import (
 
 // randomProblem links nodes of different rows by chance.
 func randomProblem(r *rng.Rand, nodes, rows, tries int) problem {
-	p := problem{Fixed: make([]bool, nodes), Share: 1}
+	p := problem{Range: slices.Repeat([]span{{0, int32(rows - 1)}}, nodes), Share: 1}
 	for v := range nodes {
 		p.Row = append(p.Row, int32(v%rows))
 	}
 	for range tries {
 		if u, v := int32(r.IntN(nodes)), int32(r.IntN(nodes)); p.Row[u] < p.Row[v] {
-			p.Links = append(p.Links, model.Link{u, v})
+			p.Links = append(p.Links, link{u, v})
 		}
 	}
 	return p
@@ -32,7 +32,7 @@ func crossingsOf(t *testing.T, p problem, rows [][]model.Item) (count int) {
 		first, last := len(rows), 0
 		for r, row := range rows {
 			for i, item := range row {
-				if item == (model.Item{Dummy: true, Index: int32(e)}) || !item.Dummy && slices.Contains(l[:], item.Index) {
+				if item == (model.Item{Kind: model.Dummy, Index: int32(e)}) || item.Kind == model.Box && slices.Contains(l[:], item.Index) {
 					ways[e][r], first, last = i, min(first, r), r
 				}
 			}
@@ -50,6 +50,29 @@ func crossingsOf(t *testing.T, p problem, rows [][]model.Item) (count int) {
 		}
 	}
 	return count
+}
+
+func (s *state) items() [][]model.Item {
+	rows, linkOf := make([][]model.Item, len(s.rows)), s.dummyLinks()
+	for r, row := range s.rows {
+		for _, v := range row {
+			item := model.Item{Index: v}
+			if v >= s.n {
+				item = model.Item{Kind: model.Dummy, Index: linkOf[v]}
+			}
+			rows[r] = append(rows[r], item)
+		}
+	}
+	return rows
+}
+
+func solved(t *testing.T, p problem) [][]model.Item {
+	t.Helper()
+	s, err := solve(t.Context(), p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s.items()
 }
 
 func laid(p problem, r *rng.Rand) *searcher {
@@ -94,11 +117,11 @@ func TestSiftingKeepsTheStateWholeAndGains(t *testing.T) {
 	r := rng.New(2)
 	for range 20 {
 		p := randomProblem(r, 30, 5, 120)
-		p.Fixed[7] = true
+		p.fix(7)
 		s := laid(p, r)
 		before := s.crossings()
 		s.sift(t.Context(), math.MaxInt)
-		s.reinsert(s.pickGroup(nil), 0)
+		s.reinsert(s.pickConnected(nil), 0)
 		s.reinsert(s.pickShift(nil, down), 1)
 		if got, want := s.crossings(), crossingsOf(t, p, s.items()); got != want || got >= before {
 			t.Fatalf("counted %d crossings of %d, and began with %d", got, want, before)
@@ -111,17 +134,17 @@ func TestSiftingKeepsTheStateWholeAndGains(t *testing.T) {
 
 // lattice is a grid standing on its corner, with its nodes numbered by name.
 func lattice(side int, name []int32) problem {
-	p := problem{Row: make([]int32, side*side), Fixed: make([]bool, side*side), Share: 1}
+	p := problem{Row: make([]int32, side*side), Range: slices.Repeat([]span{{0, int32(2*side - 2)}}, side*side), Share: 1}
 	for v := range side * side {
 		p.Row[name[v]] = int32(v/side + v%side)
 		if v%side+1 < side {
-			p.Links = append(p.Links, model.Link{name[v], name[v+1]})
+			p.Links = append(p.Links, link{name[v], name[v+1]})
 		}
 		if v/side+1 < side {
-			p.Links = append(p.Links, model.Link{name[v], name[v+side]})
+			p.Links = append(p.Links, link{name[v], name[v+side]})
 		}
 		if v%side+1 < side && v/side+1 < side && v%3 == 0 {
-			p.Links = append(p.Links, model.Link{name[v], name[v+side+1]})
+			p.Links = append(p.Links, link{name[v], name[v+side+1]})
 		}
 	}
 	return p
@@ -130,10 +153,7 @@ func lattice(side int, name []int32) problem {
 func TestAShuffledLatticeIsUntangled(t *testing.T) {
 	for seed := range uint64(5) {
 		p := lattice(7, rng.New(seed).Perm(49))
-		rows, err := solve(t.Context(), p)
-		if err != nil {
-			t.Fatal(err)
-		}
+		rows := solved(t, p)
 		if n := crossingsOf(t, p, rows); n > 0 {
 			t.Errorf("seed %d: %d crossings", seed, n)
 		}
@@ -147,7 +167,7 @@ func TestAGivenOrderWithoutCrossingsIsKept(t *testing.T) {
 	for range 100 {
 		all := randomProblem(r, 24, 6, 150)
 		s := &searcher{state: *newState(newGraph(all)), rand: r}
-		p := problem{Row: all.Row, Fixed: all.Fixed, Share: 1}
+		p := problem{Row: all.Row, Range: all.Range, Share: 1}
 		for e, l := range all.Links {
 			s.lay(int32(e))
 			s.reroute(int32(e))
@@ -159,13 +179,10 @@ func TestAGivenOrderWithoutCrossingsIsKept(t *testing.T) {
 			s.close(0, 5)
 		}
 		rng.Shuffle(r, p.Links)
-		rows, err := solve(t.Context(), p)
-		if err != nil {
-			t.Fatal(err)
-		}
+		rows := solved(t, p)
 		for i, row := range rows {
 			want := []model.Item{{Index: int32(i)}, {Index: int32(i + 6)}, {Index: int32(i + 12)}, {Index: int32(i + 18)}}
-			if got := slices.DeleteFunc(slices.Clone(row), func(item model.Item) bool { return item.Dummy }); !slices.Equal(got, want) {
+			if got := slices.DeleteFunc(slices.Clone(row), func(item model.Item) bool { return item.Kind == model.Dummy }); !slices.Equal(got, want) {
 				t.Errorf("row %d is %v", i, got)
 				break
 			}

@@ -62,8 +62,21 @@ type state struct {
 	row, pos []int32    // of each vertex
 	next     [2][]int32 // the vertex that each slot leads to
 	spare    []int32    // dummies not in use
-	cost     int
+	// mirrored is set while the rows run from right to left.
+	mirrored bool
+	score
 }
+
+// score is the price of a state.
+type score struct {
+	cost    int
+	crossed int // pairs of segments, borders aside
+	// faults is the part of cost that is owed to crossings and broken rules.
+	faults int
+}
+
+// flawless reports whether the priced state leaves the search nothing to mend.
+func (s *score) flawless() bool { return s.faults == 0 }
 
 // newState has the nodes in their given order, and no link laid.
 func newState(g *graph) *state {
@@ -89,7 +102,7 @@ func (s *state) set(t *state) *state {
 		s.next[side] = append(s.next[side][:0], next...)
 	}
 	s.row, s.pos, s.spare = append(s.row[:0], t.row...), append(s.pos[:0], t.pos...), append(s.spare[:0], t.spare...)
-	s.graph, s.cost = t.graph, t.cost
+	s.graph, s.mirrored, s.score = t.graph, t.mirrored, t.score
 	return s
 }
 
@@ -183,7 +196,14 @@ func (s *state) number(row []int32) {
 	}
 }
 
+// mirror reverses the rows and the way that they are read, which changes no cost.
 func (s *state) mirror() {
+	s.flip()
+	s.mirrored = !s.mirrored
+}
+
+// flip reverses the rows.
+func (s *state) flip() {
 	for _, row := range s.rows {
 		slices.Reverse(row)
 		s.number(row)

@@ -10,9 +10,10 @@ import (
 
 // Lengths in a sketch, where a dummy is 1 wide.
 const (
-	nodeWidth     = 8
-	strayCost     = 1.5 // for each unit off the straight line
-	farthestStray = 100 // beyond which it costs no more
+	nodeWidth      = 8
+	strayCost      = 1.5 // for each unit off the straight line
+	farthestStray  = 100 // beyond which it costs no more
+	endStrayWeight = 0.5 // of a node being off from each of its neighbours
 )
 
 // straighten chooses, among the many orders with about as few crossings, one
@@ -25,7 +26,7 @@ func (s *searcher) straighten(ctx context.Context, limit int) {
 		before.set(&s.state)
 		s.sketch()
 		s.sift(ctx, limit)
-		if s.crossed() > before.crossed()+before.crossed()/10 {
+		if s.faults > before.faults+before.crossed/10*crossingCost {
 			s.set(before)
 		}
 	}

@@ -40,15 +40,25 @@ func (s *searcher) crossings() int {
 	return total
 }
 
-// price sets the state's cost.
+// price sets the state's score.
 func (s *searcher) price() {
-	s.cost = crossingCost*s.crossings() + dummyCost*s.dummies()
+	s.crossed, s.faults = s.crossings(), 0
+	s.cost = dummyCost * s.dummies()
+	if s.grouped() {
+		crossings, cost := s.borderPenalty()
+		s.crossed -= crossings
+		s.cost += ownBorderCost * crossings
+		s.faults += cost - ownBorderCost*crossings
+	}
+	if s.rules != nil {
+		s.faults += s.flatPenalty()
+		for _, v := range s.ported {
+			s.faults += s.portPenalty(v, placedPort) + s.portPenalty(v, orderedPort)
+		}
+	}
+	s.faults += crossingCost * s.crossed
+	s.cost += s.faults
 }
-
-// crossed is how many crossings the priced state has.
-func (s *state) crossed() int { return (s.cost - dummyCost*s.dummies()) / crossingCost }
-
-func (s *state) planar() bool { return s.crossed() == 0 }
 
 // traverse orders the rows as a depth-first search meets their vertices. It
 // starts at node 0 and follows the given order, or else goes by chance.
@@ -84,6 +94,9 @@ func (s *searcher) traverse(byChance bool) {
 		}
 	}
 	s.work += 4 * len(s.pos)
+	if s.grouped() {
+		s.gather()
+	}
 }
 
 // keyed is a vertex and what it is sorted by.
@@ -92,11 +105,46 @@ type keyed struct {
 	vertex, tie int32
 }
 
+func byKey(a, b keyed) int {
+	if a.key != b.key {
+		return cmp.Compare(a.key, b.key)
+	}
+	return int(a.tie - b.tie)
+}
+
+// barycentre is the mean position of the neighbours of v on a side, which it must
+// have. linkOf is needed if there are ports.
+func (s *state) barycentre(side int, v int32, linkOf []int32) float64 {
+	others, positions := s.neighbours(side, v), 0
+	for _, u := range others {
+		positions += int(s.pos[u])
+	}
+	sum := float64(positions)
+	if s.rules != nil && s.ports != nil {
+		for i, u := range others {
+			if u < s.n && v < s.n {
+				sum += s.portShift(side, s.links(side, v)[i])
+			} else if u < s.n {
+				sum += s.portShift(side, linkOf[v])
+			}
+		}
+	}
+	return sum / float64(len(others))
+}
+
 // sweep sorts one row after another by the barycentres of the vertices'
 // neighbours on a side (Sugiyama, Tagawa and Toda, "Methods for visual
 // understanding of hierarchical system structures", 1981). A vertex with none
 // keeps its place. Equal barycentres swap places if flip is set.
 func (s *searcher) sweep(side int, flip bool) {
+	if s.grouped() {
+		s.sweepGroups(side)
+		return
+	}
+	var linkOf []int32
+	if s.rules != nil && s.ports != nil {
+		linkOf = s.dummyLinks()
+	}
 	for i := 1; i < len(s.rows); i++ {
 		row := s.rows[i]
 		if side == down {
@@ -104,23 +152,15 @@ func (s *searcher) sweep(side int, flip bool) {
 		}
 		s.keys = s.keys[:0]
 		for _, v := range row {
-			if others := s.neighbours(side, v); len(others) > 0 {
-				sum, tie := 0, s.pos[v]
-				for _, u := range others {
-					sum += int(s.pos[u])
-				}
+			if len(s.neighbours(side, v)) > 0 {
+				tie := s.pos[v]
 				if flip {
 					tie = -tie
 				}
-				s.keys = append(s.keys, keyed{float64(sum) / float64(len(others)), v, tie})
+				s.keys = append(s.keys, keyed{s.barycentre(side, v, linkOf), v, tie})
 			}
 		}
-		slices.SortFunc(s.keys, func(a, b keyed) int {
-			if a.key != b.key {
-				return cmp.Compare(a.key, b.key)
-			}
-			return int(a.tie - b.tie)
-		})
+		slices.SortFunc(s.keys, byKey)
 		sorted := s.keys
 		for j, v := range row {
 			if len(s.neighbours(side, v)) > 0 {
@@ -138,7 +178,7 @@ func (s *searcher) sweeps(ctx context.Context, best *state) {
 	const limit, patience = 24, 4
 	s.price()
 	best.set(&s.state)
-	for i, idle := 0, 0; i < limit && idle < patience && !best.planar() && ctx.Err() == nil; i++ {
+	for i, idle := 0, 0; i < limit && idle < patience && !best.flawless() && ctx.Err() == nil; i++ {
 		s.sweep(i%2, i%4 >= 2)
 		idle++
 		s.price()

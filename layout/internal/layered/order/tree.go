@@ -22,7 +22,11 @@ func arrangeTree(ctx context.Context, d *model.Diagram) error {
 		r := d.Layer[v]
 		p.Row[v], d.Order[r] = int32(r), append(d.Order[r], model.Item{Index: v})
 	}
-	addLinks(d, &p)
+	p.addEdges(&d.Graph)
+	d.Links = make([]model.Link, len(p.Links))
+	for e, l := range p.Links {
+		d.Links[e] = model.Link{Edge: p.Parts[e].edge, Ends: l}
+	}
 	return ctx.Err()
 }
 

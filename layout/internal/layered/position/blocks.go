@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/netfig/netfig/layout/internal/layered/model"
 	"github.com/netfig/netfig/layout/internal/layered/simplex"
 )
 
@@ -54,13 +55,17 @@ func (d placer) blocks() (block []int32, count int) {
 	block = slices.Repeat([]int32{-1}, len(d.Vertices))
 	length := 1 + len(d.Vertices)/verticesPerBlockRow
 	for r, row := range d.Rows {
-		inner := slices.DeleteFunc(d.Channel(r, top), func(s int32) bool {
-			return !d.End(s, top).Passes() || !d.End(s, bottom).Passes() || r%length == 0
-		})
+		var inner []int32
+		if r%length != 0 {
+			inner = d.innerSegments(r)
+		}
 		for _, s := range longestRising(inner, func(s int32) int32 { return d.End(s, top).Pos }) {
 			block[d.Segments[s].Ends[bottom]] = block[d.Segments[s].Ends[top]]
 		}
 		for _, v := range row.Vertices {
+			if vertex := &d.Vertices[v]; vertex.Kind.IsBorder() {
+				block[v] = block[d.Frames[vertex.Group].Borders[0][vertex.Kind-model.LeftBorder]]
+			}
 			if block[v] < 0 {
 				block[v] = int32(count)
 				count++
@@ -68,6 +73,15 @@ func (d placer) blocks() (block []int32, count int) {
 		}
 	}
 	return block, count
+}
+
+// innerSegments lists the segments above row r that join two dummies and cross no border.
+func (d placer) innerSegments(r int) []int32 {
+	above, below := d.bordersBefore(r-1, bottom), d.bordersBefore(r, top)
+	return slices.DeleteFunc(d.Channel(r, top), func(s int32) bool {
+		u, v := d.End(s, top), d.End(s, bottom)
+		return !u.Passes() || !v.Passes() || above[u.Pos] != below[v.Pos]
+	})
 }
 
 // longestRising returns a longest subsequence whose keys rise, last item first.
@@ -112,6 +126,10 @@ func (d placer) separations(block []int32, count int) []simplex.Constraint {
 		}
 		add(block[last], int32(count+1), d.Vertices[last].Right)
 	}
+	for g := 1; g < len(d.Frames); g++ {
+		borders := d.Frames[g].Borders[0]
+		add(block[borders[0]], block[borders[1]], d.leastWidth(int32(g)))
+	}
 	separations := right[count]
 	for i := 0; i < len(separations); i++ {
 		to := separations[i].To
@@ -123,24 +141,42 @@ func (d placer) separations(block []int32, count int) []simplex.Constraint {
 	return separations
 }
 
-// alignments pull segments upright, and the drawing's edges together.
+// alignments pull segments upright, and draw together the sides of the drawing and
+// of each group, and the ends of flat edges.
 func (d placer) alignments(block []int32, count int) []simplex.Constraint {
-	alignments := []simplex.Constraint{{From: int32(count), To: int32(count + 1), Pull: int64(len(d.Rows)) * 2 / 3}}
+	alignments := []simplex.Constraint{{From: int32(count), To: int32(count + 1), Pull: int64(len(d.Rows)) * 2 / 3 * unitWeight}}
 	for s, seg := range d.Segments {
 		from, to := block[seg.Ends[top]], block[seg.Ends[bottom]]
 		if from == to {
 			continue
 		}
-		force := d.stiffness(int32(s))
+		force := d.weighted(seg.Edge, d.stiffness(int32(s)))
 		alignments = append(alignments, simplex.Constraint{From: from, To: to, Len: units(seg.Port[top] - seg.Port[bottom]), Push: force, Pull: force})
 	}
+	for g := 1; g < len(d.Frames); g++ {
+		borders := d.Frames[g].Borders[0]
+		alignments = append(alignments, simplex.Constraint{From: block[borders[0]], To: block[borders[1]], Pull: frameStiffness * unitWeight})
+	}
+	for _, f := range d.Flats {
+		if int(max(f.Ends[0], f.Ends[1])) < len(d.Boxes) {
+			alignments = append(alignments, simplex.Constraint{From: block[f.Ends[0]], To: block[f.Ends[1]], Pull: d.weighted(f.Edge, baseStiffness)})
+		}
+	}
 	return alignments
+}
+
+// unitWeight is the force for a stiffness of 1 and a weight of 1. It leaves room for lighter edges.
+const unitWeight = 16
+
+// weighted is the force of a stiffness in edge e.
+func (d placer) weighted(e int32, stiffness int64) int64 {
+	return max(1, int64(d.Edge(e).Weight*float64(stiffness*unitWeight)))
 }
 
 // stiffness is how much it matters that segment s be upright.
 func (d placer) stiffness(s int32) int64 {
 	above, below := d.End(s, top), d.End(s, bottom)
-	if above.Passes() && below.Passes() {
+	if above.Kind != model.Box && below.Kind != model.Box {
 		return longStiffness
 	}
 	force := int64(baseStiffness)

@@ -11,206 +11,215 @@ import (
 	"github.com/netfig/netfig/scene"
 )
 
-// builder turns the ordered ranks into rows of vertices. Where labels or apexes
-// have no room in a layer, it adds a row between two layers.
+// builder turns the ordered layers into rows of vertices, and the edges into chains.
 type builder struct {
 	placer
-	arriving [][]int32 // the links down to each node and apex
-	paths    [][]int32 // the vertices of each link so far
-	level    []int32   // of each node, counting layers that have nodes
-	// joined holds the left node of each pair that an edge joins side to side.
-	joined map[int32]bool
+	// legs are the links, and then the parts of flat edges from a node to their turn.
+	legs     []leg
+	arriving [][]int32       // the legs down to each node and waypoint
+	layerOf  []int32         // of each node and waypoint
+	waypoint map[int32]int32 // the leg that passes each
+	turning  map[int32]bool  // the edges whose label is at their turn
+	// covered holds the links that pass under a direct flat edge, where a label has no room.
+	covered map[int32]bool
 }
 
-// build sets the vertices, rows, segments and chains.
+// leg is a chain in the making.
+type leg struct {
+	edge     int32
+	backward bool
+	path     []int32 // its vertices so far
+}
+
+// build sets the vertices, rows, frames, segments and chains.
 func (d placer) build(ctx context.Context) error {
-	d.Vertices = make([]model.Vertex, len(d.Boxes))
+	d.Vertices, d.Rows, d.Frames = make([]model.Vertex, len(d.Boxes)), nil, make([]model.Frame, len(d.Groups))
 	for v, size := range d.Boxes {
 		d.Vertices[v] = model.Vertex{Kind: model.Box, Left: num.Half(size.W), Right: num.Half(size.W), Height: size.H}
 	}
-	d.reserveLoops()
+	d.reserveAroundNodes()
 	b := newBuilder(d)
-	plain := !slices.ContainsFunc(d.Labels, func(s scene.Size) bool { return s != scene.Size{} }) &&
-		!slices.ContainsFunc(d.Links, func(l model.Link) bool { return int(l[bottom]) >= len(d.Boxes) })
-	for r, items := range d.Order {
-		if err := progress.Step(ctx, "rows", r, len(d.Order)); err != nil {
+	labelled := slices.ContainsFunc(d.Labels, func(s scene.Size) bool { return s != scene.Size{} })
+	turns := make([][2][]model.Flat, len(d.Order)+2) // by layer, from the one before the first
+	for _, f := range d.Flats {
+		if f.Side != model.Direct {
+			turns[f.Layer+1][f.Side], b.turning[f.Edge] = append(turns[f.Layer+1][f.Side], f), true
+		}
+	}
+	for l := range len(d.Order) + 1 {
+		if err := progress.Step(ctx, "rows", l, len(d.Order)+1); err != nil {
 			return err
 		}
-		if !plain {
-			b.addBetween(items)
+		if below, above := turns[l][bottom], turns[l+1][top]; labelled || below != nil || above != nil {
+			b.addBetween(l, below, above)
 		}
-		if slices.ContainsFunc(items, d.IsNode) {
-			b.addLayer(items)
+		if l < len(d.Order) {
+			b.addLayer(int32(l))
 		}
 	}
 	return progress.Passes(ctx, "chains", b.addChains, d.reserveLabels)
 }
 
 func newBuilder(d placer) *builder {
+	count := int32(len(d.Boxes))
+	for _, l := range d.Links {
+		count = max(count, l.Ends[top]+1, l.Ends[bottom]+1)
+	}
 	b := &builder{
-		placer: d, joined: map[int32]bool{},
-		arriving: make([][]int32, len(d.Boxes)+len(d.Links)), paths: make([][]int32, len(d.Links)), level: make([]int32, len(d.Boxes)),
+		placer: d, legs: make([]leg, len(d.Links)), arriving: make([][]int32, count), layerOf: make([]int32, count),
+		waypoint: map[int32]int32{}, turning: map[int32]bool{}, covered: map[int32]bool{},
 	}
 	for k, l := range d.Links {
-		b.arriving[l[bottom]], b.paths[k] = append(b.arriving[l[bottom]], int32(k)), append(make([]int32, 0, 2), l[top])
-	}
-	var level int32
-	for _, items := range d.Order {
-		next := level
-		for _, item := range items {
-			if d.IsNode(item) {
-				b.level[item.Index], next = level, level+1
+		b.legs[k] = leg{l.Edge, l.Backward, append(make([]int32, 0, 2), l.Ends[top])}
+		b.arriving[l.Ends[bottom]] = append(b.arriving[l.Ends[bottom]], int32(k))
+		for side, v := range l.Ends {
+			if int(v) >= len(d.Boxes) {
+				b.waypoint[v], b.legs[k].path = int32(k), b.legs[k].path[:side]
 			}
 		}
-		level = next
+	}
+	direct := map[int32]int32{} // the right node of each left one
+	for _, f := range d.Flats {
+		if f.Side == model.Direct {
+			direct[f.Ends[0]] = f.Ends[1]
+		}
+	}
+	for l, items := range d.Order {
+		under := false
+		for _, item := range items {
+			if item.Kind == model.Box || item.Kind == model.Waypoint {
+				b.layerOf[item.Index] = int32(l)
+				_, under = direct[item.Index]
+			} else if item.Kind == model.Dummy && under {
+				b.covered[item.Index] = true
+			}
+		}
 	}
 	return b
 }
 
-func (b *builder) labelled(link int32) bool { return b.Labels[b.LinkEdge[link]] != scene.Size{} }
-
-func (b *builder) span(link int32) int32 {
-	return b.level[b.Links[link][bottom]] - b.level[b.Links[link][top]]
-}
-
-// tip is the last vertex of a link so far.
-func (b *builder) tip(link int32) *model.Vertex {
-	return &b.Vertices[b.paths[link][len(b.paths[link])-1]]
-}
-
-// add makes a vertex that continues some links of one edge.
-func (b *builder) add(k model.Kind, links ...int32) int32 {
-	v, size := model.Vertex{Kind: k, Edge: b.LinkEdge[links[0]]}, b.Labels[b.LinkEdge[links[0]]]
-	switch k {
-	case model.Label:
-		v.Height = size.H
-	case model.Apex:
-		half := num.Half(max(model.ApexWidth, size.W))
-		v.Left, v.Right, v.Height = half, half, model.ApexDepth+model.LabelGap+size.H
+// labelLayer says where a link has its label, if it has one: in the middle one of
+// the layers that it passes, or else between its last two.
+func (b *builder) labelLayer(link int32) (layer int32, between, labelled bool) {
+	l := &b.Links[link]
+	first, last := b.layerOf[l.Ends[top]], b.layerOf[l.Ends[bottom]]
+	labelled = b.Labels[l.Edge] != scene.Size{} && !b.turning[l.Edge]
+	if last-first == 1 || b.covered[link] {
+		return last, true, labelled
 	}
-	id := int32(len(b.Vertices))
+	return first + (last-first)/2, false, labelled
+}
+
+// addVertex makes a vertex, which the caller has to put in a row.
+func (b *builder) addVertex(v model.Vertex) int32 {
 	b.Vertices = append(b.Vertices, v)
-	for _, link := range links {
-		b.paths[link] = append(b.paths[link], id)
+	return int32(len(b.Vertices) - 1)
+}
+
+// extend makes a vertex that continues a leg.
+func (b *builder) extend(k int32, kind model.Kind) int32 {
+	v := model.Vertex{Kind: kind, Edge: b.legs[k].edge}
+	if kind == model.Label {
+		v.Height = b.Labels[v.Edge].H
+	}
+	id := b.addVertex(v)
+	b.legs[k].path = append(b.legs[k].path, id)
+	return id
+}
+
+// addBorder makes a border. One along a side that has the group's label keeps the room for it.
+func (b *builder) addBorder(kind model.Kind, group int32) int32 {
+	v, g, frame := model.Vertex{Kind: kind, Group: group}, &b.Groups[group], &b.Frames[group]
+	band := max(0, g.Label.W+2*model.GroupLabelGap-model.GroupPadding)
+	if g.Label.W > 0 && g.LabelSide.X < 0 && kind == model.LeftBorder {
+		v.Right = band
+	} else if g.Label.W > 0 && g.LabelSide.X > 0 && kind == model.RightBorder {
+		v.Left = band
+	}
+	id := b.addVertex(v)
+	if kind == model.LeftBorder {
+		frame.Borders = append(frame.Borders, [2]int32{id})
+	} else {
+		frame.Borders[len(frame.Borders)-1][1] = id
 	}
 	return id
 }
 
 func (b *builder) addRow(vertices []int32, between bool) {
+	row := model.Row{Vertices: vertices, Between: between}
 	for i, v := range vertices {
 		b.Vertices[v].Row, b.Vertices[v].Pos = int32(len(b.Rows)), int32(i)
+		row.Height = max(row.Height, b.Vertices[v].Height)
 	}
-	b.Rows = append(b.Rows, model.Row{Vertices: vertices, Between: between})
+	b.Rows = append(b.Rows, row)
 }
 
-// addLayer adds a row of nodes and dummies. A long edge has its label in its middle layer.
-func (b *builder) addLayer(items []model.Item) {
-	level := b.level[items[slices.IndexFunc(items, b.IsNode)].Index]
-	vertices := make([]int32, 0, len(items))
-	for _, item := range items {
-		switch k := item.Index; {
-		case b.IsNode(item):
-			vertices = append(vertices, k)
-			for _, link := range b.arriving[k] {
-				b.paths[link] = append(b.paths[link], k)
+// addLayer adds the row of a layer.
+func (b *builder) addLayer(layer int32) {
+	vertices := make([]int32, len(b.Order[layer]))
+	for i, item := range b.Order[layer] {
+		switch k := item.Index; item.Kind {
+		case model.Box:
+			vertices[i] = k
+			for _, leg := range b.arriving[k] {
+				b.legs[leg].path = append(b.legs[leg].path, k)
 			}
-		case item.Dummy && b.labelled(k) && level == b.level[b.Links[k][top]]+b.span(k)/2:
-			vertices = append(vertices, b.add(model.Label, k))
-		case item.Dummy:
-			vertices = append(vertices, b.add(model.Dummy, k))
+		case model.Waypoint:
+			vertices[i] = b.extend(b.waypoint[k], model.Dummy)
+		case model.Dummy:
+			kind := model.Dummy
+			if l, between, labelled := b.labelLayer(k); labelled && !between && l == layer {
+				kind = model.Label
+			}
+			vertices[i] = b.extend(k, kind)
+		default:
+			vertices[i] = b.addBorder(item.Kind, k)
 		}
 	}
 	b.addRow(vertices, false)
 }
 
-// passage is a vertex to be, in a row between layers.
-type passage struct {
-	kind  model.Kind
-	links []int32
-	key   float64
-}
-
-// addBetween adds a row above the items if their links need one. It has the
-// order that straight links have halfway, so it adds no crossing.
-func (b *builder) addBetween(items []model.Item) {
-	var passages []passage
-	pass := func(k model.Kind, to int, links ...int32) {
-		first, last := b.tip(links[0]), b.tip(links[len(links)-1])
-		from := float64(first.Pos+last.Pos+1) / float64(len(b.Rows[first.Row].Vertices))
-		passages = append(passages, passage{k, links, from + float64(2*to+1)/float64(len(items))})
-	}
-	for i, item := range items {
-		switch {
-		case item.Dummy:
-			pass(model.Dummy, i, item.Index)
-		case b.IsNode(item):
-			for j, link := range b.arriving[item.Index] {
-				k := model.Dummy
-				if b.labelled(link) && b.span(link) == 1 {
-					k = model.Label
-				}
-				pass(k, i, b.arriving[item.Index][j:j+1]...)
-			}
-		case !b.joinAdjacent(b.arriving[item.Index]):
-			pass(model.Apex, i, b.arriving[item.Index]...)
-		}
-	}
-	if !slices.ContainsFunc(passages, func(p passage) bool { return p.kind != model.Dummy }) {
-		return
-	}
-	slices.SortStableFunc(passages, func(p, q passage) int { return cmp.Compare(p.key, q.key) })
-	vertices := make([]int32, len(passages))
-	for i, p := range passages {
-		vertices[i] = b.add(p.kind, p.links...)
-	}
-	b.addRow(vertices, true)
-}
-
-// joinAdjacent reports whether the two links to an apex can give way to a
-// straight line between their nodes, and if so keeps the room for it.
-func (b *builder) joinAdjacent(links []int32) bool {
-	u, v := b.Links[links[0]][top], b.Links[links[1]][top]
-	if b.Vertices[u].Pos > b.Vertices[v].Pos {
-		u, v = v, u
-	}
-	if b.Vertices[u].Pos+1 != b.Vertices[v].Pos || b.labelled(links[0]) || b.joined[u] || b.Loops[u] != nil {
-		return false
-	}
-	b.joined[u], b.Adjacent = true, append(b.Adjacent, b.LinkEdge[links[0]])
-	b.Vertices[u].Right += model.ArrowRoom
-	return true
-}
-
-// addChains cuts the paths into segments, and sorts those at each vertex.
-// Chains go by their bottom ends, so that neighbours are near in memory.
+// addChains cuts the legs into segments, and sorts those at each vertex: by their
+// ports, and else by their other ends. Chains go by their bottom ends, so that
+// neighbours are near in memory.
 func (b *builder) addChains() {
 	d := b.placer
-	d.Chains = make([]model.Chain, 0, len(b.Links))
-	d.Segments = make([]model.Segment, 0, len(b.Links)+len(d.Vertices)-len(d.Boxes))
-	for _, items := range b.Order {
+	d.Chains = make([]model.Chain, 0, len(b.legs))
+	d.Segments = make([]model.Segment, 0, len(b.legs)+len(d.Vertices)-len(d.Boxes))
+	for _, items := range d.Order {
 		for _, item := range items {
-			if !item.Dummy {
-				for _, link := range b.arriving[item.Index] {
-					d.addChain(b.LinkEdge[link], b.paths[link])
+			if item.Kind == model.Box {
+				for _, k := range b.arriving[item.Index] {
+					d.addChain(&b.legs[k])
 				}
 			}
+		}
+	}
+	for k := range b.legs {
+		if path := b.legs[k].path; d.Vertices[path[len(path)-1]].Kind == model.Turn {
+			d.addChain(&b.legs[k])
 		}
 	}
 	for v := range d.Vertices {
 		for side, segments := range d.Vertices[v].Sides {
-			slices.SortStableFunc(segments, func(s, t int32) int { return int(d.End(s, side).Pos - d.End(t, side).Pos) })
+			slices.SortStableFunc(segments, func(s, t int32) int {
+				if a, b := d.Segments[s].Port[1-side], d.Segments[t].Port[1-side]; a != b {
+					return cmp.Compare(a, b)
+				}
+				return int(d.End(s, side).Pos - d.End(t, side).Pos)
+			})
 		}
 	}
 }
 
-func (d placer) addChain(edge int32, path []int32) {
+func (d placer) addChain(l *leg) {
 	first := int32(len(d.Segments))
-	for i, v := range path[1:] {
-		s, above, below := int32(len(d.Segments)), &d.Vertices[path[i]], &d.Vertices[v]
-		d.Segments = append(d.Segments, model.Segment{Edge: edge, Ends: [2]int32{path[i], v}})
+	for i, v := range l.path[1:] {
+		s, above, below := int32(len(d.Segments)), &d.Vertices[l.path[i]], &d.Vertices[v]
+		d.Segments = append(d.Segments, model.Segment{Edge: l.edge, Ends: [2]int32{l.path[i], v}, Backward: l.backward})
 		above.Sides[bottom], below.Sides[top] = append(above.Sides[bottom], s), append(below.Sides[top], s)
 	}
-	if len(path) > 1 { // else the edge joins its ends side to side
-		d.Chains = append(d.Chains, model.Chain{Edge: edge, First: first, Limit: int32(len(d.Segments))})
-	}
+	last := int32(len(d.Segments)) - 1
+	d.Segments[first].Port[top], d.Segments[last].Port[bottom] = d.SegmentPort(first, top).Tip().X, d.SegmentPort(last, bottom).Tip().X
+	d.Chains = append(d.Chains, model.Chain{Edge: l.edge, First: first, Limit: last + 1})
 }

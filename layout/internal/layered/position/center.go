@@ -6,12 +6,13 @@ import (
 
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/progress"
+	"github.com/netfig/netfig/layout/internal/layered/model"
 )
 
 // center moves nodes to the middle of their neighbours, as far as there is
 // room. A least sum of slants is the same anywhere between two children, and
 // leaves the parent above one of them. Vertices that are rightly in line move
-// together.
+// together, and so does a group.
 func (d placer) center(ctx context.Context) error {
 	const rounds = 40
 	stacks, stackOf := d.stacks()
@@ -21,17 +22,27 @@ func (d placer) center(ctx context.Context) error {
 			if round%2 == 1 {
 				i = len(stacks) - 1 - i
 			}
-			move := d.centerMove(stacks[i], func(v int32) bool { return stackOf[v] != int32(i) })
-			for _, v := range stacks[i] {
-				d.Vertices[v].X += move
+			most = max(most, d.centerStack(stacks[i], func(v int32) bool { return stackOf[v] != int32(i) }))
+		}
+		for g := int32(1); int(g) < len(d.Frames); g++ {
+			if members, free := d.members(g); free {
+				most = max(most, d.centerStack(members, func(v int32) bool { return !d.inFrame(g, v) }))
 			}
-			most = max(most, math.Abs(move))
 		}
 		if err := progress.Step(ctx, "coordinates", round, rounds); err != nil || most < snap {
 			return err
 		}
 	}
 	return nil
+}
+
+// centerStack centres some vertices as one, and returns how far they moved.
+func (d placer) centerStack(stack []int32, outside func(int32) bool) float64 {
+	move := d.centerMove(stack, outside)
+	for _, v := range stack {
+		d.Vertices[v].X += move
+	}
+	return math.Abs(move)
 }
 
 // stacks groups the vertices that segments in line hold together.
@@ -55,10 +66,13 @@ func (d placer) stacks() (stacks [][]int32, stackOf []int32) {
 }
 
 // inLine reports whether segment s is upright and should stay so: it is part
-// of a long edge, or the middle one at both its ends.
+// of a long edge, or the heaviest or the middle one at both its ends.
 func (d placer) inLine(s int32) bool {
 	if math.Abs(d.Slant(s)) > snap {
 		return false
+	}
+	if d.outweighs(s) {
+		return true
 	}
 	for end := range 2 {
 		beside, other := d.End(s, end).Sides[1-end], d.End(s, 1-end)
@@ -68,6 +82,36 @@ func (d placer) inLine(s int32) bool {
 		}
 	}
 	return true
+}
+
+// outweighs reports whether segment s is heavier than another at its ends, and lighter than none.
+func (d placer) outweighs(s int32) (heavier bool) {
+	const mostCompared = 16 // in a wider fan, no one edge stands out
+	weight := d.Edge(d.Segments[s].Edge).Weight
+	for end := 0; end < 2 && d.Edges != nil; end++ {
+		beside := d.End(s, end).Sides[1-end]
+		for _, t := range beside[:min(len(beside), mostCompared)] {
+			other := d.Edge(d.Segments[t].Edge).Weight
+			if other > weight {
+				return false
+			}
+			heavier = heavier || other < weight
+		}
+	}
+	return heavier
+}
+
+// idleMove is how far to move a vertex that has no segments to follow: the label
+// of a turn to the middle of its neighbours, and a node to the middle of its group.
+func (d placer) idleMove(id int32, lo, hi float64) float64 {
+	switch v := &d.Vertices[id]; {
+	case v.Kind == model.TurnLabel:
+		return num.Half(lo + hi)
+	case v.Kind == model.Box && d.Node(id).Group != model.Root:
+		left, right := d.sides(d.Node(id).Group)
+		return num.Clamp(num.Half(left+right)-v.X, min(lo, 0), max(hi, 0))
+	}
+	return 0
 }
 
 // centerMove is how far to move a stack. Each side of a vertex draws it to
@@ -83,12 +127,15 @@ func (d placer) centerMove(stack []int32, outside func(int32) bool) float64 {
 			for _, s := range segments {
 				if outside(d.Segments[s].Ends[side]) {
 					weight := float64(min(len(segments), 2))
-					weight = num.Sq(num.Sq(weight))
+					weight = num.Mul(num.Sq(num.Sq(weight)), d.Edge(d.Segments[s].Edge).Weight)
 					sum += num.Mul(weight, d.PortX(s, side)-d.PortX(s, 1-side))
 					weights += weight
 				}
 			}
 		}
+	}
+	if weights == 0 && len(stack) == 1 {
+		return d.idleMove(stack[0], lo, hi)
 	}
 	if weights == 0 {
 		return 0

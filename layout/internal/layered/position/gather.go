@@ -31,7 +31,11 @@ func (d placer) gatherArrows() {
 func (d placer) canShare(v int32, segments []int32) bool {
 	sources := make([]int32, len(segments))
 	for i, s := range segments {
-		sources[i] = d.From[d.Segments[s].Edge]
+		e := d.Segments[s].Edge
+		if d.Edge(e).Ends[model.To] != (model.EndRule{}) {
+			return false
+		}
+		sources[i] = d.From[e]
 	}
 	slices.Sort(sources)
 	return !slices.Contains(sources, v) && len(slices.Compact(sources)) == len(segments)

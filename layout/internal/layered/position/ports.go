@@ -1,22 +1,28 @@
 package position
 
 import (
+	"slices"
+
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/layout/internal/layered/model"
 )
 
-// spreadPorts sets the ports evenly about the middle of each side.
+// spreadPorts sets the free ports evenly about the middle of each side, and further
+// apart where they have labels.
 func (d placer) spreadPorts() {
-	for v := range int32(len(d.Vertices)) {
+	for v := range int32(len(d.Boxes)) {
 		for side, segments := range d.Vertices[v].Sides {
-			if len(segments) < 2 {
-				continue
+			if d.Ports != nil {
+				segments = slices.DeleteFunc(slices.Clone(segments), func(s int32) bool { return d.SegmentPort(s, 1-side).Fixed() })
+			}
+			pitch := float64(model.PortPitch)
+			for _, s := range segments {
+				if label := d.SegmentRule(s, 1-side).Label; label.W > 0 {
+					pitch = max(pitch, label.W+3*model.LabelGap)
+				}
 			}
 			steps := float64(len(segments) - 1)
-			half := d.PortRange(v) / steps
-			if d.Vertices[v].Kind == model.Box {
-				half = min(half, model.PortPitch/2)
-			}
+			half := min(d.PortRange(v)/max(1, steps), num.Half(pitch))
 			for i, s := range segments {
 				d.Segments[s].Port[1-side] = num.Mul(half, float64(2*i)-steps)
 			}
@@ -26,11 +32,6 @@ func (d placer) spreadPorts() {
 
 // slidePorts makes a segment upright where its ports can slide that far.
 func (d placer) slidePorts() {
-	for v := range int32(len(d.Vertices)) {
-		if d.Vertices[v].Kind == model.Apex {
-			d.widenApex(v)
-		}
-	}
 	for r := range d.Rows {
 		segments := d.Channel(r, bottom)
 		at := make(map[int32]int, len(segments)) // each one's place at its bottom end
@@ -66,8 +67,11 @@ func (d placer) meeting(s int32) float64 {
 // number i on its side.
 func (d placer) portRoom(s int32, end, i int) (lo, hi float64) {
 	v, x := d.End(s, end), d.PortX(s, end)
-	if v.Kind != model.Box || d.Segments[s].Shared[end] {
+	if v.Kind != model.Box || d.Segments[s].Shared[end] || d.SegmentPort(s, end).Fixed() {
 		return x, x
+	}
+	if group := d.SegmentRule(s, end).Group; group != model.Root && d.FrameRow(group, 1-end) == v.Row {
+		return d.roomOnOutline(s, end, group)
 	}
 	reach, beside := d.PortRange(d.Segments[s].Ends[end]), v.Sides[1-end]
 	lo, hi = max(v.X-reach, x-model.PortPitch), min(v.X+reach, x+model.PortPitch)
@@ -80,14 +84,20 @@ func (d placer) portRoom(s int32, end, i int) (lo, hi float64) {
 	return min(lo, x), max(hi, x)
 }
 
-// widenApex moves the two ports of an apex out towards the nodes that they
-// come from, as far as its neighbours allow.
-func (d placer) widenApex(id int32) {
-	v := &d.Vertices[id]
-	lo, hi := d.Leeway(id, model.AnyVertex)
-	first, second := v.Sides[top][0], v.Sides[top][1]
-	v.Left += num.Clamp(d.Slant(first), 0, max(0, -lo))
-	v.Right += num.Clamp(-d.Slant(second), 0, max(0, hi))
-	d.Segments[first].Port[bottom], d.Segments[second].Port[bottom] = -v.Left, v.Right
-	v.LabelX = num.Half(v.Right - v.Left)
+// roomOnOutline is portRoom for an end that is cut off at the top or bottom of a
+// group: all of that side, between the segments next to it.
+func (d placer) roomOnOutline(s int32, end int, group int32) (lo, hi float64) {
+	left, right := d.sides(group)
+	x := d.PortX(s, end)
+	lo, hi = left+model.GroupPadding, right-model.GroupPadding
+	for _, v := range d.Rim(group, 1-end) {
+		for _, t := range d.Vertices[v].Sides[1-end] {
+			if other := d.PortX(t, end); t != s && other <= x {
+				lo = max(lo, other+model.PortPitch)
+			} else if t != s {
+				hi = min(hi, other-model.PortPitch)
+			}
+		}
+	}
+	return min(lo, x), max(hi, x)
 }

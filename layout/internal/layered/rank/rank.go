@@ -1,5 +1,6 @@
 // Package rank is the second phase of a layered drawing. It assigns the nodes to
-// layers by network simplex, so that the edges are shortest in sum.
+// layers by network simplex, so that the edges are shortest in sum, by their
+// weights, and the groups span few layers.
 package rank
 
 import (
@@ -12,27 +13,48 @@ import (
 	"github.com/netfig/netfig/layout/internal/layered/simplex"
 )
 
+// The price of one layer more.
+const (
+	edgePull  = 1 << 10      // in an edge of weight 1
+	groupPull = 2 * edgePull // in a group
+	// idlePull is so weak that it only moves nodes that nothing else places, to the top.
+	idlePull = 1
+	// firm outweighs all edges, yet gives way where it cannot be kept.
+	firm = 1 << 32
+)
+
 // AssignLayers sets d.Layer. No free node comes before layer 0, or before the least
-// pin if that is negative. An edge stays within a layer only if it ends at a pinned node.
-func AssignLayers(ctx context.Context, d *model.Diagram) (err error) {
+// pin if that is negative. Only a pin can make a ranked edge shorter than its least length.
+func AssignLayers(ctx context.Context, d *model.Diagram) error {
 	if d.Tree != nil {
 		d.Layer = treeLayers(d.Tree)
 		return nil
 	}
-	var loose, held []acyclic.Edge // by whether they end at a pinned node
-	for e, u := range d.From {
-		switch v := d.To[e]; {
-		case u == v:
-		case d.Pins[v] != model.Free:
-			held = append(held, acyclic.Edge{From: u, To: v})
-		case d.Reversed[e]:
-			loose = append(loose, acyclic.Edge{From: v, To: u})
-		default:
-			loose = append(loose, acyclic.Edge{From: u, To: v})
-		}
+	p := newProgram(d)
+	p.addEdges()
+	if d.Pinned() {
+		p.addPins()
 	}
-	d.Layer, err = solve(ctx, d.Pins, loose, held)
-	return err
+	if d.Arranged() {
+		p.addGroups()
+		p.addExtremes()
+	}
+	if _, err := simplex.Solve(ctx, p.layer, p.constraints, math.MaxInt); err != nil {
+		return err
+	}
+	d.Layer = make([]int64, len(d.Boxes))
+	for v, leader := range d.Leader {
+		d.Layer[v] = p.layer[leader]
+	}
+	zero := p.layer[p.zero]
+	if !d.Pinned() {
+		zero = slices.Min(d.Layer)
+	}
+	for v := range d.Layer {
+		d.Layer[v] -= zero
+	}
+	p.noteUnmet()
+	return nil
 }
 
 // treeLayers counts each node's layer from the root.
@@ -47,58 +69,98 @@ func treeLayers(t *model.Tree) []int64 {
 	return layer
 }
 
-// solve returns the layers in which the edges are shortest.
-func solve(ctx context.Context, pins []int64, loose, held []acyclic.Edge) ([]int64, error) {
-	layer, floor := earliest(pins, loose)
-	anchor := int32(len(pins)) // stands for layer 0
-	constraints := make([]simplex.Constraint, 0, len(loose)+len(held))
-	for _, e := range loose {
-		constraints = append(constraints, simplex.Constraint{From: e.From, To: e.To, Len: 1, Push: simplex.Rigid, Pull: 1})
-	}
-	for _, e := range held {
-		// The edge follows the flow if the pins leave it the room.
-		room := min(1, layer[e.To]-layer[e.From])
-		constraints = append(constraints, simplex.Constraint{From: e.From, To: e.To, Len: room, Push: simplex.Rigid, Pull: 1})
-	}
-	pinned := slices.ContainsFunc(pins, func(pin int64) bool { return pin != model.Free })
-	for v, pin := range pins {
-		if pin != model.Free {
-			constraints = append(constraints, simplex.Constraint{From: anchor, To: int32(v), Len: pin, Push: simplex.Rigid, Pull: simplex.Rigid})
-		} else if pinned {
-			constraints = append(constraints, simplex.Constraint{From: anchor, To: int32(v), Len: floor, Push: simplex.Rigid})
-		}
-	}
-	layer = append(layer, 0)
-	if _, err := simplex.Solve(ctx, layer, constraints, math.MaxInt); err != nil {
-		return nil, err
-	}
-	layer, zero := layer[:anchor], layer[anchor]
-	if !pinned {
-		zero = slices.Min(layer)
-	}
-	for v := range layer {
-		layer[v] -= zero
-	}
-	return layer, nil
+// program is the linear program. Its variables are the layers of the nodes, of
+// which only leaders count; layer 0; and the first and last layer of each group.
+type program struct {
+	*model.Diagram
+	layer       []int64
+	zero        int32
+	floor       int64 // the least layer of a free node
+	constraints []simplex.Constraint
+	// wishes are the firm constraints that are reported if they give way.
+	wishes []wish
 }
 
-// earliest gives each node the first layer that its pin or its predecessors
-// allow. The edges have no cycle, and none ends at a pinned node.
-func earliest(pins []int64, edges []acyclic.Edge) (layer []int64, floor int64) {
-	for _, pin := range pins {
+type wish struct {
+	constraint int
+	unmet      model.Unmet
+}
+
+// newProgram starts each node in the first layer that its pin or its predecessors allow.
+func newProgram(d *model.Diagram) *program {
+	n := len(d.Boxes)
+	p := &program{Diagram: d, layer: make([]int64, n+1), zero: int32(n), constraints: make([]simplex.Constraint, 0, len(d.From))}
+	for _, pin := range d.Pins {
 		if pin != model.Free {
-			floor = min(floor, pin)
+			p.floor = min(p.floor, pin)
 		}
 	}
-	layer = make([]int64, len(pins))
-	for v, pin := range pins {
-		layer[v] = max(pin, floor)
+	for v, pin := range d.Pins {
+		p.layer[v] = max(pin, p.floor)
 	}
-	line, out := acyclic.Topological(len(pins), edges)
-	for _, u := range line {
-		for _, v := range out.Neighbours(int(u)) {
-			layer[v] = max(layer[v], layer[u]+1)
+	var edges []acyclic.Edge
+	var lengths []int64
+	for e := range int32(len(d.From)) {
+		if u, v, ranked := p.ends(e); ranked && d.Pins[v] == model.Free {
+			edges, lengths = append(edges, acyclic.Edge{From: u, To: v}), append(lengths, int64(d.Edge(e).MinLength))
 		}
 	}
-	return layer, floor
+	for _, i := range acyclic.Topological(n, edges) {
+		p.layer[edges[i].To] = max(p.layer[edges[i].To], p.layer[edges[i].From]+lengths[i])
+	}
+	return p
+}
+
+// ends returns the leaders at the upper and lower end of edge e, and whether it has a say in their layers.
+func (p *program) ends(e int32) (upper, lower int32, ranked bool) {
+	upper, lower = p.Leader[p.From[e]], p.Leader[p.To[e]]
+	if p.Reversed[e] {
+		upper, lower = lower, upper
+	}
+	return upper, lower, upper != lower && !p.Edge(e).Unranked
+}
+
+// atLeast asks that to be at least length after from, with a force.
+func (p *program) atLeast(from, to int32, length, force, pull int64) {
+	p.constraints = append(p.constraints, simplex.Constraint{From: from, To: to, Len: length, Push: force, Pull: pull})
+}
+
+func (p *program) addEdges() {
+	for e := range int32(len(p.From)) {
+		u, v, ranked := p.ends(e)
+		if !ranked {
+			continue
+		}
+		length := int64(p.Edge(e).MinLength)
+		if p.Pins[v] != model.Free { // the edge follows the flow if the pins leave it the room
+			length = min(length, p.layer[v]-p.layer[u])
+		}
+		p.atLeast(u, v, length, simplex.Rigid, max(2*idlePull, int64(p.Edge(e).Weight*edgePull)))
+	}
+}
+
+func (p *program) addPins() {
+	for v, pin := range p.Pins {
+		if pin != model.Free {
+			p.atLeast(p.zero, int32(v), pin, simplex.Rigid, simplex.Rigid)
+		} else {
+			p.atLeast(p.zero, int32(v), p.floor, simplex.Rigid, 0)
+		}
+	}
+}
+
+// noteUnmet reports the wishes that gave way, and the stated lengths that pins or shared layers undercut.
+func (p *program) noteUnmet() {
+	for _, w := range p.wishes {
+		if c := p.constraints[w.constraint]; p.layer[c.To]-p.layer[c.From] < c.Len {
+			p.Unmet = append(p.Unmet, w.unmet)
+		}
+	}
+	for e, rule := range p.Edges {
+		span := p.Layer[p.To[e]] - p.Layer[p.From[e]]
+		// Within a layer, a least length keeps the nodes apart instead.
+		if rule.MinLength > 1 && !rule.Unranked && span != 0 && max(span, -span) < int64(rule.MinLength) {
+			p.Unmet = append(p.Unmet, model.Unmet{Rule: model.MinLength, Item: int32(e)})
+		}
+	}
 }

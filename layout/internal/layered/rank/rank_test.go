@@ -35,7 +35,9 @@ func TestLayers(t *testing.T) {
 	}{
 		{"a source waits for its successor", []edge{{0, 1}, {1, 2}, {3, 2}}, []int64{f, f, f, f}, []int64{0, 1, 2, 1}},
 		{"parallel edges pull harder", []edge{{0, 1}, {1, 2}, {2, 3}, {0, 4}, {4, 3}, {4, 3}}, []int64{f, f, f, f, f}, []int64{0, 1, 2, 3, 2}},
-		{"a cycle starts at its entry", []edge{{0, 1}, {1, 2}, {2, 0}, {3, 1}}, []int64{f, f, f, f}, []int64{3, 1, 2, 0}},
+		{"a cycle starts at its entry", []edge{{3, 1}, {1, 2}, {2, 3}, {0, 2}}, []int64{f, f, f, f}, []int64{0, 3, 1, 2}},
+		{"the first node starts its cycle", []edge{{0, 1}, {1, 2}, {2, 0}, {3, 1}}, []int64{f, f, f, f}, []int64{0, 1, 2, 0}},
+		{"the first node stays first at any price", []edge{{0, 1}, {1, 2}, {1, 3}, {1, 4}, {1, 5}, {2, 0}, {3, 0}, {4, 0}, {5, 0}}, []int64{f, f, f, f, f, f}, []int64{0, 1, 2, 2, 2, 2}},
 		{"a start stays on top", []edge{{0, 1}, {1, 2}, {1, 3}, {2, 0}, {3, 0}}, []int64{f, f, f, f}, []int64{0, 1, 2, 2}},
 		{"the lighter way is reversed", []edge{{0, 1}, {1, 0}, {1, 0}}, []int64{f, f}, []int64{1, 0}},
 		{"free nodes follow a pin", []edge{{0, 1}, {1, 2}}, []int64{f, 7, f}, []int64{6, 7, 8}},

@@ -10,31 +10,61 @@ import (
 )
 
 // drawing reads the places off a finished diagram, given the chains' routes.
-func (d router) drawing(layer []int64, routes []scene.Path) *model.Drawing {
-	out := &model.Drawing{Pos: make([]scene.Point, len(layer)), Layer: layer, Routes: routes, Labels: make([]scene.Point, len(routes))}
-	for v := range int32(len(layer)) {
+func (d router) drawing(routes []scene.Path) *model.Drawing {
+	out := model.NewDrawing(&d.Graph)
+	out.Layer, out.Routes = d.Layer, routes
+	for v := range int32(len(d.Boxes)) {
 		out.Pos[v] = scene.Point{X: d.Vertices[v].X, Y: d.Rows[d.Vertices[v].Row].Middle()}
 		if d.Loops[v] != nil {
 			d.drawLoops(out, v)
 		}
+		if out.Outside != nil {
+			out.Outside[v] = out.Pos[v].Add(d.Vertices[v].LabelAt)
+		}
 	}
-	for _, e := range d.Adjacent {
-		u, v := d.From[e], d.To[e]
-		along := out.Pos[v].Sub(out.Pos[u]).Unit()
-		from, to := out.Pos[u].Add(along.Scale(num.Half(d.Boxes[u].W))), out.Pos[v].Sub(along.Scale(num.Half(d.Boxes[v].W)))
-		routes[e], out.Labels[e] = scene.Polyline(from, to), from.Lerp(to, 0.5)
+	for _, c := range d.Courses {
+		d.drawCourse(out, c)
 	}
+	d.cutAtFrames(routes)
 	for _, s := range d.Chains {
 		route := routes[s.Edge]
 		half, _ := route[len(route)/2].Split(route[len(route)/2-1].To, 0.5)
 		out.Labels[s.Edge] = half.To
 	}
 	for i := range d.Vertices {
-		if v := &d.Vertices[i]; v.Kind == model.Label || v.Kind == model.Apex {
+		if v := &d.Vertices[i]; v.Kind == model.Label || v.Kind == model.TurnLabel {
 			out.Labels[v.Edge] = d.LabelRect(v).Center()
 		}
 	}
+	for e, u := range d.From {
+		out.Backward[e] = d.Layer[u] > d.Layer[d.To[e]]
+	}
 	return out
+}
+
+// drawCourse sets the route and the label of an edge that keeps to its row.
+func (d router) drawCourse(out *model.Drawing, c model.Course) {
+	var line []scene.Point
+	for _, p := range c.Corners {
+		line = append(line, out.Pos[c.Node].Add(p))
+	}
+	for _, p := range c.OtherCorners {
+		line = append(line, out.Pos[c.Other].Add(p))
+	}
+	label := out.Pos[c.Node].Add(c.LabelAt)
+	if left, right := &d.Vertices[c.Node], &d.Vertices[c.Other]; left.Pos+1 == right.Pos {
+		label.X += num.Half(right.X - right.Left - left.X - left.Right)
+	}
+	if c.Node != d.From[c.Edge] {
+		slices.Reverse(line)
+	}
+	line = corners(line)
+	out.Routes[c.Edge], out.Labels[c.Edge] = scene.Polyline(line...), label
+	if d.Routing == model.Curved {
+		out.Routes[c.Edge] = rounded(line, func(a, b scene.Point) bool {
+			return !meets(scene.Around(out.Pos[c.Node], d.Boxes[c.Node]).Grow(-snap), a, b) && !meets(scene.Around(label, d.Labels[c.Edge]), a, b)
+		})
+	}
 }
 
 // joinChains returns each edge's corners, from its first end to its second.
@@ -43,13 +73,37 @@ func (d router) joinChains(inside func(model.Chain, []scene.Point) []scene.Point
 	lines := make([][]scene.Point, len(d.From))
 	var line []scene.Point
 	for _, s := range d.Chains {
-		line = append(inside(s, append(line[:0], s.Terminals[top])), s.Terminals[bottom])
-		if d.Segments[s.First].Ends[top] != d.From[s.Edge] {
+		line = append(d.appendHook(line[:0], s.First, top), s.Terminals[top])
+		line = append(inside(s, line), s.Terminals[bottom])
+		hook := d.appendHook(nil, s.Limit-1, bottom)
+		slices.Reverse(hook)
+		line = append(line, hook...)
+		start := d.End(s.First, top)
+		if d.Segments[s.First].Backward {
 			slices.Reverse(line)
+			start = d.End(s.Limit-1, bottom)
 		}
-		lines[s.Edge] = append(lines[s.Edge], corners(line)...)
+		if start.Kind == model.Box {
+			lines[s.Edge] = slices.Insert(lines[s.Edge], 0, corners(line)...)
+		} else {
+			lines[s.Edge] = append(lines[s.Edge], corners(line)...)
+		}
 	}
 	return lines
+}
+
+// appendHook appends the way from the port at one end of segment s up to its terminal, if they differ.
+func (d router) appendHook(line []scene.Point, s int32, end int) []scene.Point {
+	port, v := d.SegmentPort(s, end), d.End(s, end)
+	if len(port.Hook) == 0 {
+		return line
+	}
+	center := scene.Point{X: v.X, Y: d.Rows[v.Row].Middle()}
+	line = append(line, center.Add(port.At))
+	for _, p := range port.Hook[:len(port.Hook)-1] {
+		line = append(line, center.Add(p))
+	}
+	return line
 }
 
 // corners drops the points of a line at which it does not turn.

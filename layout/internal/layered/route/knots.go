@@ -18,7 +18,7 @@ const (
 // Knot 2s+end belongs to segment s, so a chain's knots are consecutive.
 //
 // The knots along a margin keep their order, so the lines between them cross
-// just where the hierarchy does.
+// just where the order says.
 type knot struct {
 	scene.Point
 	lo, hi     float64 // the range of x that is clear of boxes and labels
@@ -48,6 +48,7 @@ func (d router) knots() []knot {
 			}
 		}
 	}
+	d.avoidFrameLabels(knots)
 	return knots
 }
 
@@ -65,8 +66,18 @@ func (d router) clearRanges(row []int32) (lo, hi []float64) {
 		if v := &d.Vertices[row[j]]; v.Kind != model.Dummy {
 			right = v.X - v.Left - gap
 		}
-		if d.Loops[row[j]] != nil {
-			hi[j] = d.Vertices[row[j]].X + num.Half(d.Boxes[row[j]].W)
+	}
+	for i, id := range row { // an edge must not slant into what lies beside its own box
+		v := &d.Vertices[id]
+		if v.Kind != model.Box || v.Height <= d.Boxes[id].H && d.Loops[id] == nil {
+			continue
+		}
+		half := num.Half(d.Boxes[id].W)
+		if v.Left > half {
+			lo[i] = v.X - half
+		}
+		if v.Right > half {
+			hi[i] = v.X + half
 		}
 	}
 	return lo, hi
@@ -76,6 +87,9 @@ func (d router) clearRanges(row []int32) (lo, hi []float64) {
 func (d router) sway(s int32, end int, y float64) float64 {
 	switch v := d.End(s, end); v.Kind {
 	case model.Box:
+		if len(d.SegmentPort(s, end).Hook) > 0 || d.SegmentRule(s, end).Group != model.Root {
+			return 0
+		}
 		// An arrowhead should point at its box, not glance off it.
 		return num.Mul(math.Abs(y-d.Terminal(s, end).Y), arrowSlope)
 	case model.Label:

@@ -44,9 +44,9 @@ func (d router) placeLabels(x func(s int32, end int) float64) {
 		above, below := x(v.Sides[top][0], bottom), x(v.Sides[bottom][0], top)
 		away := model.LabelGap + num.Half(d.Labels[v.Edge].W)
 		if v.Left > v.Right {
-			v.LabelX = min(above, below) - away - v.X
+			v.LabelAt.X = min(above, below) - away - v.X
 		} else {
-			v.LabelX = max(above, below) + away - v.X
+			v.LabelAt.X = max(above, below) + away - v.X
 		}
 	}
 }

@@ -26,7 +26,7 @@ func (d router) drawLoops(out *model.Drawing, v int32) {
 		switch d.Routing {
 		case model.Orthogonal:
 			out.Routes[e] = scene.Polyline(from, from.Add(scene.Point{X: room.W}), to.Add(scene.Point{X: room.W}), to)
-		case model.Polyline:
+		case model.Polyline, model.Straight:
 			out.Routes[e] = scene.Polyline(from, tip(0, -half), tip(0, half), to)
 		default:
 			out.Routes[e] = scene.Path{}.MoveTo(from).

@@ -2,7 +2,6 @@ package route
 
 import (
 	"math"
-	"sort"
 
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/layout/internal/layered/model"
@@ -66,53 +65,6 @@ func fit(corner, back, on scene.Point, isClear func(a, b scene.Point) bool) (sce
 		}
 	}
 	return back.Scale(min(a, 1)), on.Scale(min(b, 1))
-}
-
-// solids is what curves have to stay out of: for each row, from left to right.
-type solids []struct {
-	y     [2]float64
-	rects []scene.Rect
-}
-
-func (d router) solids() solids {
-	all := make(solids, len(d.Rows))
-	air := min(3, num.Mul(d.Gap(model.Box, model.Dummy), 0.25))
-	for r := range d.Rows {
-		row := &d.Rows[r]
-		all[r].y = [2]float64{row.Y[top] - air, row.Y[bottom] + air}
-		for _, id := range row.Vertices {
-			switch v := &d.Vertices[id]; v.Kind {
-			case model.Box:
-				rect := scene.Around(scene.Point{X: v.X, Y: row.Middle()}, d.Boxes[id])
-				all[r].rects = append(all[r].rects, rect.Grow(-snap))
-				if d.Loops[id] != nil {
-					all[r].rects = append(all[r].rects, scene.Rect{
-						Min: scene.Point{X: rect.Max.X + snap, Y: row.Middle() - num.Half(v.Height)},
-						Max: scene.Point{X: v.X + v.Right, Y: row.Middle() + num.Half(v.Height)},
-					})
-				}
-			case model.Label, model.Apex:
-				all[r].rects = append(all[r].rects, d.LabelRect(v).Grow(air/6)) // a text has air of its own
-			}
-		}
-	}
-	return all
-}
-
-// clear reports whether the line from a to b meets no solid.
-func (s solids) clear(a, b scene.Point) bool {
-	span, along := scene.Bounds(a, b), b.Sub(a)
-	for r := sort.Search(len(s), func(r int) bool { return s[r].y[bottom] > span.Min.Y }); r < len(s) && s[r].y[top] < span.Max.Y; r++ {
-		rects := s[r].rects
-		for i := sort.Search(len(rects), func(i int) bool { return rects[i].Max.X > span.Min.X }); i < len(rects) && rects[i].Min.X < span.Max.X; i++ {
-			size := rects[i].Size()
-			reach := num.Mul(math.Abs(along.X), size.H) + num.Mul(math.Abs(along.Y), size.W)
-			if rects[i].Overlaps(span) && math.Abs(along.Cross(rects[i].Center().Sub(a))) < num.Half(reach) {
-				return false
-			}
-		}
-	}
-	return true
 }
 
 // roundedToShaft is rounded, but keeps the line straight under its arrowhead.

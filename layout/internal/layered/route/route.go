@@ -27,6 +27,6 @@ func Edges(ctx context.Context, diagram *model.Diagram) error {
 	if err != nil {
 		return err
 	}
-	d.Drawing = d.drawing(d.Layer, routes)
-	return nil
+	d.Drawing = d.drawing(routes)
+	return d.settleLabels(ctx, d.Drawing)
 }

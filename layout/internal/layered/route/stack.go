@@ -26,30 +26,66 @@ const (
 // stack sets the rows' y. gap gives the room below row r, from the least that
 // it may be and the part of it that margins take.
 func (d router) stack(gap func(r int, least, margins float64) float64) {
+	overhang := d.overhangs()
+	beyond := d.roomBeyond(overhang)
 	var y float64
 	for r := range d.Rows {
-		this := &d.Rows[r]
-		var height float64
-		for _, v := range this.Vertices {
-			height = max(height, d.Vertices[v].Height)
-		}
+		row := &d.Rows[r]
 		margin := min(model.ArrowRoom, num.Mul(d.LayerSeparation, marginShare))
-		if this.Between {
+		if row.Between {
 			margin = num.Mul(margin, betweenMarginShare)
 		}
+		row.Margin = [2]float64{margin + beyond[r][top], margin + beyond[r][bottom]}
 		if r > 0 {
-			before, least := &d.Rows[r-1], d.LayerSeparation
-			if this.Between || before.Between {
-				least = num.Half(least)
-			}
-			y += gap(r-1, least, before.Margin[bottom]+margin)
+			y += gap(r-1, d.leastGap(r)+beyond[r-1][bottom]+beyond[r][top], d.Rows[r-1].Margin[bottom]+row.Margin[top])
 		}
-		this.Y, this.Margin = [2]float64{y, y + height}, [2]float64{margin, margin}
-		y += height
+		row.Y = [2]float64{y, y + row.Height}
+		y += row.Height
 	}
+	d.placeFrames(overhang)
 	for i, s := range d.Chains {
 		d.Chains[i].Terminals = [2]scene.Point{d.Terminal(s.First, top), d.Terminal(s.Limit-1, bottom)}
 	}
+}
+
+// leastGap is the least room between row r and the one before it.
+func (d router) leastGap(r int) float64 {
+	gap := d.LayerSeparation
+	for _, row := range d.Rows[r-1 : r+1] {
+		if row.Between {
+			gap = num.Half(gap)
+		}
+	}
+	return gap
+}
+
+// roomBeyond returns the room that each row needs beyond each of its sides, for
+// the outlines of groups and for the labels at the ends of edges.
+func (d router) roomBeyond(overhang [][2]float64) [][2]float64 {
+	beyond := make([][2]float64, len(d.Rows))
+	for g := int32(1); int(g) < len(d.Frames); g++ {
+		for side, reach := range overhang[g] {
+			r := d.FrameRow(g, side)
+			if d.Rows[r].Between { // its margin is too narrow to keep edges off the outline
+				reach += model.LabelGap
+			}
+			beyond[r][side] = max(beyond[r][side], reach)
+		}
+	}
+	for _, chain := range d.Chains {
+		for end, s := range [2]int32{chain.First, chain.Limit - 1} {
+			v, rule := d.End(s, end), d.SegmentRule(s, end)
+			if rule.Label.H == 0 || v.Kind != model.Box {
+				continue
+			}
+			reach := rule.Label.H - model.LabelGap
+			if rule.Group != model.Root {
+				reach += overhang[rule.Group][1-end]
+			}
+			beyond[v.Row][1-end] = max(beyond[v.Row][1-end], reach)
+		}
+	}
+	return beyond
 }
 
 // stackForSlants sets the rows' y, and gives part of any extra height between

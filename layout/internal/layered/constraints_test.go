@@ -1,0 +1,179 @@
+package layered
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/netfig/netfig/internal/rng"
+	"github.com/netfig/netfig/layout/internal/layered/model"
+	"github.com/netfig/netfig/scene"
+)
+
+// nested puts an unruly graph's nodes in random nested groups, with labels.
+func nested(r *rng.Rand, g model.Graph) model.Graph {
+	g.Groups, g.Nodes = []model.Group{{}}, make([]model.NodeRule, len(g.Boxes))
+	for _, v := range r.Perm(len(g.Boxes)) {
+		group := int32(r.IntN(len(g.Groups)))
+		for r.IntN(4) == 0 {
+			added := model.Group{
+				Parent: group, LabelSide: scene.Point{Y: float64(1 - r.IntN(5)/4*2)}, LabelAlign: scene.Point{X: float64(r.IntN(3) - 1)},
+			}
+			if r.IntN(4) > 0 {
+				added.Label = scene.Size{W: r.Between(20, 150), H: 15}
+			}
+			group, g.Groups = int32(len(g.Groups)), append(g.Groups, added)
+		}
+		g.Nodes[v].Group = group
+	}
+	return g
+}
+
+var flows = []scene.Point{{Y: -1}, {Y: 1}, {X: -1}, {X: 1}}
+
+// demanding gives a nested graph every kind of rule, by chance.
+func demanding(r *rng.Rand, g model.Graph) model.Graph {
+	sometimes := func() bool { return r.IntN(8) == 0 }
+	for v := range g.Nodes {
+		rule := &g.Nodes[v]
+		rule.Ordered[model.From], rule.Round = sometimes(), sometimes()
+		if sometimes() {
+			rule.Extreme = model.Extreme(r.IntN(5))
+		} else if r.IntN(4) == 0 {
+			rule.RankSet = int32(1 + r.IntN(2))
+		}
+		if sometimes() {
+			rule.Outside = scene.Size{W: 30, H: 13}
+		}
+	}
+	for i := range g.Groups {
+		if sometimes() {
+			g.Groups[i].Flow = flows[r.IntN(4)]
+		}
+	}
+	for e := range int32(len(g.From)) {
+		rule := model.PlainEdge()
+		rule.Unranked = sometimes()
+		if sometimes() {
+			rule.Weight, rule.MinLength = float64(r.IntN(4)), int32(r.IntN(4))
+		}
+		for i := range rule.Ends {
+			end, v := &rule.Ends[i], g.EndNode(e, i)
+			switch box := scene.Around(scene.Point{}, g.Boxes[v]); {
+			case sometimes() && !g.Holds(g.Nodes[v].Group, g.Nodes[g.EndNode(e, 1-i)].Group):
+				end.Group = g.Nodes[v].Group
+			case sometimes():
+				end.Compass = scene.Point{X: float64(r.IntN(3) - 1), Y: float64(r.IntN(3) - 1)}
+			case sometimes(): // a row of a table
+				y := box.Min.Y + box.Size().H*float64(r.IntN(3))/3
+				end.Cell = scene.Rect{Min: scene.Point{X: box.Min.X, Y: y}, Max: scene.Point{X: box.Max.X, Y: y + box.Size().H/3}}
+			}
+			if sometimes() && sometimes() {
+				end.Label = scene.Size{W: 12, H: 12}
+			}
+		}
+		g.Edges = append(g.Edges, rule)
+	}
+	return g
+}
+
+func everyStyle(seed uint64) Options {
+	return options(flows[seed%4], []model.Routing{model.Curved, model.Polyline, model.Orthogonal, model.Straight}[seed/4%4])
+}
+
+func holds(outer, inner scene.Rect) bool {
+	return outer.Contains(inner.Min) && outer.Contains(inner.Max)
+}
+
+// inspectGroups checks that boxes nest as their groups do, and that edges keep out of foreign ones.
+func inspectGroups(g model.Graph, d *model.Drawing) error {
+	for i := int32(1); int(i) < len(g.Groups); i++ {
+		box, label := d.Groups[i], scene.Around(d.GroupLabels[i], g.Groups[i].Label)
+		if !holds(box, label) {
+			return fmt.Errorf("the label of group %d is outside it", i)
+		}
+		check := func(what string, k int, r scene.Rect, group int32) error {
+			if inside := g.Holds(i, group); inside && !holds(box.Grow(-1), r) || !inside && box.Grow(1).Overlaps(r) || r.Overlaps(label) {
+				return fmt.Errorf("%s %d is at %v, and group %d at %v", what, k, r, i, box)
+			}
+			return nil
+		}
+		var err error
+		for v, size := range g.Boxes {
+			err = cmp.Or(err, check("node", v, scene.Around(d.Pos[v], size), g.Nodes[v].Group))
+		}
+		for k := i + 1; int(k) < len(g.Groups); k++ {
+			err = cmp.Or(err, check("group", int(k), d.Groups[k], k))
+		}
+		if err != nil {
+			return err
+		}
+		for e, route := range d.Routes {
+			for p := range along(route) {
+				if g.Foreign(int32(e), i) && box.Contains(p) {
+					return fmt.Errorf("edge %d runs through group %d", e, i)
+				}
+				if g.Holds(i, g.Owner(int32(e))) && !box.Contains(p) {
+					return fmt.Errorf("edge %d leaves group %d", e, i)
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// inspectRanks checks that each rule on layers is kept or reported.
+func inspectRanks(g model.Graph, d *model.Drawing) error {
+	unmet := func(rule model.Rule) bool {
+		return slices.ContainsFunc(d.Unmet, func(u model.Unmet) bool { return u.Rule == rule })
+	}
+	for v, rule := range g.Nodes {
+		for u, other := range g.Nodes {
+			ahead := (d.Layer[u] - d.Layer[v]) * int64(1-2*rule.Extreme.Side())
+			if rule.RankSet != 0 && rule.RankSet == other.RankSet && ahead != 0 && !unmet(model.SameRank) {
+				return fmt.Errorf("nodes %d and %d are not level", u, v)
+			}
+			crowds := ahead == 0 && rule.Extreme.Alone() && other.Extreme == model.Anywhere
+			if rule.Extreme != model.Anywhere && (ahead < 0 || crowds) && !unmet(model.Outermost) && !unmet(model.SameRank) {
+				return fmt.Errorf("node %d is in layer %d, and the outermost node %d in %d", u, d.Layer[u], v, d.Layer[v])
+			}
+		}
+	}
+	return nil
+}
+
+var seeds = uint64(400)
+
+func TestNestedGraphsKeepToTheirBoxes(t *testing.T) {
+	for seed := range seeds {
+		r := rng.New(seed)
+		g, o := nested(r, unruly(r)), everyStyle(seed)
+		d := draw(t, g, o)
+		if err := cmp.Or(inspect(g, o, d), inspectGroups(g, d)); err != nil {
+			t.Errorf("seed %d, %s towards %v: %v", seed, o.Routing, o.Flow, err)
+		}
+	}
+}
+
+func TestEveryKindOfRuleAtOnce(t *testing.T) {
+	for seed := range seeds {
+		r := rng.New(seed)
+		g, o := demanding(r, nested(r, unruly(r))), everyStyle(seed)
+		d := draw(t, g, o)
+		if err := cmp.Or(inspect(g, o, d), inspectGroups(g, d), inspectRanks(g, d)); err != nil {
+			t.Errorf("seed %d, %s towards %v: %v", seed, o.Routing, o.Flow, err)
+		}
+	}
+}
+
+func TestDenseNestedGraphsKeepToTheirBoxes(t *testing.T) {
+	for seed := range seeds / 50 {
+		r := rng.New(seed)
+		g, o := nested(r, randomDAG(r, 30, 60)), everyStyle(5*seed)
+		d := draw(t, g, o)
+		if err := cmp.Or(inspect(g, o, d), inspectGroups(g, d)); err != nil {
+			t.Errorf("seed %d, %s towards %v: %v", seed, o.Routing, o.Flow, err)
+		}
+	}
+}

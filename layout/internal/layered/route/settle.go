@@ -1,0 +1,178 @@
+package route
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/layout/internal/layered/model"
+	"github.com/netfig/netfig/scene"
+)
+
+// Lengths in pixels.
+const (
+	// plainlyNearer is how much further than its own edge any other should be from a label.
+	plainlyNearer = 6
+	// nearEnough is the greatest distance at which a label is plainly beside its edge.
+	nearEnough = model.LabelGap + 3
+	closeGap   = 3 // between a label that has been moved and its edge
+	slideStep  = 6 // between the places that are tried along an edge or a group's side
+)
+
+// What is wrong with a label's place, in pixels of distance from where it should be.
+const (
+	coveredCost   = 10_000
+	struckCost    = 1_000 // a line runs through it
+	ambiguousCost = 60    // for each pixel that another edge is too near
+)
+
+// mostSettled bounds the labels times the strokes in a band, and so the time, to
+// about a second. Beyond it, labels stay in the room that was kept for them.
+const mostSettled = 20_000_000
+
+// settleLabels places the labels that have no room of their own, at the ends of
+// edges and along the sides of groups, and moves any edge's label that could be
+// taken for another's.
+func (d router) settleLabels(ctx context.Context, out *model.Drawing) error {
+	var labelled, atEnds []int32
+	for e := range int32(len(d.From)) {
+		if d.Labels[e] != (scene.Size{}) {
+			labelled = append(labelled, e)
+		}
+		if ends := &d.Edge(e).Ends; ends[model.From].Label != (scene.Size{}) || ends[model.To].Label != (scene.Size{}) {
+			atEnds = append(atEnds, e)
+		}
+	}
+	if labelled == nil && atEnds == nil && !d.Grouped() {
+		return nil
+	}
+	s := d.surroundings(out)
+	for g := int32(1); int(g) < len(d.Frames) && ctx.Err() == nil; g++ {
+		if d.Groups[g].LabelSide.X != 0 {
+			d.slideFrameLabel(s, g)
+		}
+		out.Groups[g], out.GroupLabels[g] = d.Frames[g].Rect, d.Frames[g].LabelAt
+		s.addBox(d.frameLabel(g))
+	}
+	rooms := make([]*scene.Rect, len(labelled))
+	for i, e := range labelled {
+		rooms[i] = s.addBox(scene.Around(out.Labels[e], d.Labels[e]))
+	}
+	for _, e := range atEnds {
+		for end, rule := range d.Edge(e).Ends {
+			if rule.Label != (scene.Size{}) && ctx.Err() == nil {
+				out.EndLabels[e][end] = s.besideEnd(e, end, rule.Label)
+				s.addBox(scene.Around(out.EndLabels[e][end], rule.Label))
+			}
+		}
+	}
+	busiest := len(slices.MaxFunc(s.lines, func(a, b []stroke) int { return len(a) - len(b) }))
+	for i := 0; i < len(labelled) && busiest*len(labelled) <= mostSettled && ctx.Err() == nil; i++ {
+		e := labelled[i]
+		*rooms[i] = scene.Rect{}
+		if !d.Edge(e).Hidden {
+			out.Labels[e] = d.besideEdge(s, e, out.Labels[e])
+		}
+		s.addBox(scene.Around(out.Labels[e], d.Labels[e]))
+	}
+	return ctx.Err()
+}
+
+// flaws prices what is wrong with a place for an edge's label.
+func (v view) flaws() (cost float64) {
+	if v.covered {
+		cost += coveredCost
+	}
+	if min(v.own, v.other, v.outline) < 1 {
+		cost += struckCost
+	}
+	return cost + num.Mul(ambiguousCost, max(0, v.own+plainlyNearer-v.other)+max(0, v.own-nearEnough))
+}
+
+// besideEdge returns where a label is, if that is plainly beside its own edge, and
+// otherwise the best place along the edge.
+func (d router) besideEdge(s *surroundings, e int32, at scene.Point) scene.Point {
+	const mostPlaces = 80
+	size, way := d.Labels[e], s.ways[e]
+	best, least := at, s.from(scene.Around(at, size), e).flaws()
+	if least == 0 {
+		return at
+	}
+	length := lengthOf(way)
+	step := max(slideStep, length/mostPlaces)
+	for distance := float64(model.ArrowRoom); distance < length-model.ArrowRoom; distance += step {
+		for _, p := range beside(way, distance, size) {
+			if p.Dist(at) >= least {
+				continue
+			}
+			if cost := p.Dist(at) + s.from(scene.Around(p, size), e).flaws(); cost < least {
+				best, least = p, cost
+			}
+		}
+	}
+	return best
+}
+
+// besideEnd finds the place for a label at one end of an edge: as near to it as is free.
+func (s *surroundings) besideEnd(e int32, end int, size scene.Size) (best scene.Point) {
+	const (
+		places       = 16
+		distanceCost = 20 // for each pixel, since a label far from its end is taken for the edge's own
+	)
+	way := slices.Clone(s.ways[e])
+	if end == model.To {
+		slices.Reverse(way)
+	}
+	least := math.Inf(1)
+	reach := min(num.Half(lengthOf(way)), max(size.W, size.H)+sight)
+	for k := 1.0; k <= places; k++ {
+		distance := num.Mul(reach, k/places)
+		for _, p := range beside(way, distance, size) {
+			if cost := num.Mul(distanceCost, distance) + s.from(scene.Around(p, size).Grow(1), e).flaws(); cost < least {
+				best, least = p, cost
+			}
+		}
+	}
+	return best
+}
+
+// slideFrameLabel places a label along the left or right side of a group, clear of
+// the edges that cross that side if it can.
+func (d router) slideFrameLabel(s *surroundings, g int32) {
+	const places = 40
+	frame, group := &d.Frames[g], &d.Groups[g]
+	inset := model.GroupPadding + num.Half(group.Label.H)
+	first, last := frame.Rect.Min.Y+inset, frame.Rect.Max.Y-inset
+	wanted := num.Lerp(first, last, num.Half(group.LabelAlign.Y+1))
+	least := math.Inf(1)
+	for k := 0.0; k <= places; k++ {
+		p := scene.Point{X: frame.LabelAt.X, Y: num.Lerp(first, last, k/places)}
+		cost := math.Abs(p.Y-wanted) / max(1, last-first)
+		if s.from(scene.Around(p, group.Label), noEdge).other < closeGap {
+			cost += struckCost
+		}
+		if cost < least {
+			frame.LabelAt, least = p, cost
+		}
+	}
+}
+
+func lengthOf(way []scene.Point) (length float64) {
+	for i := 1; i < len(way); i++ {
+		length += way[i].Dist(way[i-1])
+	}
+	return length
+}
+
+// beside returns the centres of a label on either side of a line, at a distance along it.
+func beside(way []scene.Point, distance float64, size scene.Size) [2]scene.Point {
+	i := 1
+	for ; i+1 < len(way) && way[i].Dist(way[i-1]) < distance; i++ {
+		distance -= way[i].Dist(way[i-1])
+	}
+	along := way[i].Sub(way[i-1]).Unit()
+	p, normal := way[i-1].Add(along.Scale(distance)), along.Perp()
+	away := normal.Scale(closeGap + num.Half(num.Mul(math.Abs(normal.X), size.W)+num.Mul(math.Abs(normal.Y), size.H)))
+	return [2]scene.Point{p.Add(away), p.Sub(away)}
+}
