@@ -23,14 +23,17 @@ func or(x *float64, otherwise float64) float64 {
 }
 
 // Filter keeps a layer to the nodes or edges that meet a condition, and those of
-// any other Filter. Layout and scales stay as they are. A condition is one of
+// any other Filter. Layout and scales stay as they are; to take nodes out of the
+// graph, with their edges, use the transform KeepNodes. A condition is an
+// expression, or one comparison that needs no quotes:
 //
-//	degree >= 5         with ==, !=, <, <=, > or >=
+//	degree >= 5 and team in ["ops", "web"]
+//	from.team != to.team
 //	club in Hi | John   one of several values
 //	backbone            true, not zero, or any text
 //	!backbone           false, zero or missing
 //
-// A name or a value may be quoted. A missing value meets only != and !.
+// A missing value meets only != and a negation.
 func Filter(condition string) Option {
 	return func(s *Settings) { s.Filter = append(s.Filter[:len(s.Filter):len(s.Filter)], condition) }
 }

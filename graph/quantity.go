@@ -17,6 +17,12 @@ type Unit struct{ unit quantity.Unit }
 // String names what is measured, such as "dates", "durations" or "amounts in $".
 func (u Unit) String() string { return u.unit.String() }
 
+// IsDate reports whether the numbers are dates, in seconds since 1970 UTC.
+func (u Unit) IsDate() bool { return u.unit.Kind == quantity.Date }
+
+// IsDuration reports whether the numbers are durations, in seconds.
+func (u Unit) IsDuration() bool { return u.unit.Kind == quantity.Duration }
+
 // Categorical reports whether a column of text with this unit is better shown
 // as categories than on a ramp, as names of months and codes of digits are.
 func (u Unit) Categorical() bool { return u.unit.Categorical() }

@@ -18,10 +18,10 @@ func (c *Column) Spelling(v Value) string {
 	return v.String()
 }
 
-// CopySpellings makes c, whose values come from another column, spell them as that does.
+// CopySpellings makes c, whose values come from another column, spell them, and read its dates, as that does.
 func (c *Column) CopySpellings(from *Column) {
 	if c.kind == from.kind {
-		c.spellings = from.spellings
+		c.spellings, c.dateOrder = from.spellings, from.dateOrder
 	}
 }
 

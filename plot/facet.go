@@ -11,6 +11,7 @@ import (
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/index"
+	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/internal/ticks"
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/plot/internal/bind"
@@ -24,6 +25,10 @@ type Facet struct {
 	Edges   string `param:"edges" doc:"edge attribute; a panel has its value's edges and all nodes"`
 	Columns int    `param:"columns" min:"1" doc:"panels in a row; by default what makes them largest"`
 	Context bool   `param:"context" doc:"draw the whole graph faintly under each panel"`
+	Bin     string `param:"bin" doc:"the span of one panel: hour, day, week, month, quarter or year for dates, or a width such as 10 for numbers"`
+	// Measures set to "panel" makes degree, rank(x) and the like those of each panel alone.
+	// A scale then spans the values of all panels.
+	Measures string `param:"measures" enum:"graph,panel" doc:"what the layers' measures, such as degree, are of: the whole graph, which is the default, or each panel"`
 }
 
 // mostPanels is far more than can be read; beyond it the attribute is a mistake.
@@ -40,12 +45,19 @@ func (p Plot) Facet(f Facet) Plot {
 	if f == (Facet{}) || f.Columns < 0 {
 		return p.failed(errors.New("plot.Facet: it needs Nodes, Edges or a positive number of Columns"))
 	}
+	if _, err := param.Resolve(f); err != nil {
+		return p.failed(fault.InStep("facet", "plot.Facet", err))
+	}
+	if f.Bin != "" && f.Nodes+f.Edges == "" {
+		return p.failed(facetFault("bin", errors.New("bin needs nodes or edges; the layout dynamic has a bin of its own")))
+	}
 	return p.ofGraph("Facet")
 }
 
 // panel is the part of the graph that is drawn in one place.
 type panel struct {
 	label        string
+	number       int           // from 1, if it has measures of its own
 	nodes, edges []int         // in the order of drawing
 	pos          []scene.Point // in the layout's units, by node number
 	areas        []layout.Area // likewise, if the layout has any
@@ -63,12 +75,17 @@ func (r *pipeline) panels(ctx context.Context) ([]panel, error) {
 	}
 	if len(result.Frames) > 0 {
 		panels = panels[:0]
-		for _, f := range result.Frames {
+		times := make([]string, len(result.Frames))
+		for i, f := range result.Frames {
+			times[i] = f.Label
+		}
+		headings := ticks.Headings("time", times)
+		for k, f := range result.Frames {
 			pos := slices.Clone(result.Pos)
 			for i, v := range f.Nodes {
 				pos[v] = f.Pos[i]
 			}
-			panels = append(panels, panel{label: ticks.Heading("time", f.Label), nodes: slices.Clone(f.Nodes), edges: slices.Clone(f.Edges), pos: pos})
+			panels = append(panels, panel{label: headings[k], nodes: slices.Clone(f.Nodes), edges: slices.Clone(f.Edges), pos: pos})
 		}
 	}
 	if f := r.facet; f != (Facet{}) && f.Nodes+f.Edges == "" && len(result.Frames) == 0 {
@@ -112,18 +129,26 @@ func (r *pipeline) split(
 	if err != nil {
 		return nil, facetFault(key, err)
 	}
+	if c, err = r.binned(ctx, key, c); err != nil {
+		return nil, facetFault("bin", fmt.Errorf("bin: %w", err))
+	}
 	levels := c.Levels()
 	if rows == 0 || slices.ContainsFunc(index.UpTo[int](rows), func(i int) bool { return c.At(i).Kind() == graph.Missing }) {
 		levels = append(levels, graph.Value{})
 	}
 	if count := len(panels) * len(levels); count > mostPanels {
-		return nil, facetFault(key, fmt.Errorf("attribute %q would make %d panels, and the most is %d", attr, count, mostPanels))
+		return nil, facetFault(key, fmt.Errorf("attribute %q would make %d panels, and the most is %d%s", attr, count, mostPanels, binAdvice(c)))
 	}
+	values := make([]string, len(levels))
+	for i, level := range levels {
+		values[i] = c.Spelling(level)
+	}
+	headings := ticks.Headings(attr, values)
 	var out []panel
 	for _, whole := range panels {
-		for _, level := range levels {
+		for i, level := range levels {
 			p := whole
-			p.label = ticks.Heading(attr, c.Spelling(level))
+			p.label = headings[i]
 			if whole.label != "" {
 				p.label = whole.label + ", " + p.label
 			}
@@ -163,9 +188,9 @@ func (r *pipeline) drawOrder(ctx context.Context, panels []panel) error {
 		if err != nil {
 			return &fault.Step{Origin: fault.Origin{Step: "reorder_edges", Index: k}, Name: "plot.ReorderEdges", Err: err}
 		}
+		r.checkOrder("plot.ReorderEdges", c)
 		for i, p := range panels {
-			values := graph.ColumnFunc(o.attr, len(p.edges), func(k int) graph.Value { return c.At(p.edges[k]) })
-			sorted := values.Sorted(len(p.edges), o.order)
+			sorted := c.Pick(p.edges).Sorted(len(p.edges), o.order)
 			for k := range sorted {
 				sorted[k] = p.edges[sorted[k]]
 			}

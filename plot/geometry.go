@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/layout"
@@ -11,6 +12,7 @@ import (
 )
 
 // Place runs the plot's layout alone, for its size and with its marks measured.
+// The result is of the graph that [Plot.Transformed] returns.
 func (p Plot) Place(ctx context.Context) (result *layout.Result, err error) {
 	err = p.ofGraph("Place").run(ctx, func(p Plot, warn warner) error {
 		p, style, err := p.withOwnLook(ctx, warn)
@@ -30,6 +32,8 @@ type Geometry struct {
 	Nodes  []NodeGeometry
 	Edges  []EdgeGeometry
 	Groups []GroupGeometry
+	// Graph is the one that was drawn, after any transforms, whose numbers the nodes and edges go by.
+	Graph *graph.Graph
 	// Layout is the result that was drawn, with its computed columns.
 	Layout *layout.Result
 }
@@ -72,7 +76,7 @@ func (p Plot) Geometry(ctx context.Context) (g Geometry, err error) {
 
 func (p Plot) geometry(ctx context.Context, warn warner) (Geometry, error) {
 	f, err := p.sheet(ctx, warn)
-	g := Geometry{Size: f.Size}
+	g := Geometry{Size: f.Size, Graph: p.graph.Clone()}
 	for i, s := range f.sketches {
 		g.add(s, f.Origins[i])
 	}

@@ -24,6 +24,8 @@ type pipeline struct {
 	measured bool           // the layout asked for the sizes of the marks
 	// flow is the layout's, once a first run has shown that the marks' sizes depend on it.
 	flow scene.Point
+	// measuredPanels is nil unless each panel has measures of its own.
+	measuredPanels []bind.Panel
 }
 
 // render runs the pipeline, and returns the panels with their legends, and each
@@ -46,6 +48,7 @@ func (r *pipeline) draw(ctx context.Context, room scene.Size) (box.Block, []*ske
 	if err != nil {
 		return box.Block{}, nil, err
 	}
+	r.measurePanels(panels)
 	space := r.space(room, len(panels))
 	r.env.Panel = r.arrange(panels, space).cell
 	r.bound, err = r.bind(ctx, false)
@@ -81,7 +84,7 @@ func (r *pipeline) bind(ctx context.Context, sizesOnly bool) ([]*bind.Layer, err
 		under, _ := bind.Declare(r.env, bind.Source{Layer: ghost{}}) // which has no settings to be wrong
 		layers = append(under, layers...)
 	}
-	err = bind.Binder{Env: r.env, Attrs: r.attrs, Warn: r.report, SizesOnly: sizesOnly, Pool: r.sharing.scales()}.Bind(ctx, layers)
+	err = bind.Binder{Env: r.env, Attrs: r.attrs, Warn: r.report, SizesOnly: sizesOnly, Pool: r.sharing.scales(), Panels: r.measuredPanels}.Bind(ctx, layers)
 	if err != nil {
 		return nil, err
 	}

@@ -13,13 +13,15 @@ import (
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/scene"
 	"github.com/netfig/netfig/theme"
+	"github.com/netfig/netfig/transform"
 )
 
 // Plot describes a figure. Start one with [Graph] or [Compose].
 type Plot struct {
-	graph  *graph.Graph
-	layout layout.Layout
-	layers []geom.Layer
+	graph      *graph.Graph
+	transforms []transform.Transform
+	layout     layout.Layout
+	layers     []geom.Layer
 	// nodes and edges are the options of the default layers; nil if never asked for.
 	nodes, edges []geom.Option
 	orders       []edgeOrder

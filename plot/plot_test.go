@@ -95,9 +95,9 @@ func TestErrorsNameTheCause(t *testing.T) {
 func TestWhatChangesNothingIsWarnedOf(t *testing.T) {
 	p := plot.Graph(islands())
 	for want, idle := range map[string]plot.Plot{
-		`no value "g0 && degree > 3"`: p.Nodes(geom.Filter("group == g0 && degree > 3")),
-		`no value "g7"`:               p.Nodes(geom.Filter("group in g1 | g7")),
-		"there is one panel":          p.Facet(plot.Facet{Columns: 2}),
+		`no value "g0 or g1"`: p.Nodes(geom.Filter("group == g0 or g1")),
+		`no value "g7"`:       p.Nodes(geom.Filter("group in g1 | g7")),
+		"there is one panel":  p.Facet(plot.Facet{Columns: 2}),
 	} {
 		if _, warnings := warned(t, idle); !strings.Contains(warnings, want) {
 			t.Errorf("warnings %q, want %q in them", warnings, want)

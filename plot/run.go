@@ -11,7 +11,7 @@ import (
 	"github.com/netfig/netfig/internal/fault"
 )
 
-// run does one render's work, on the plot as guarded returns it. It turns a panic
+// run does one render's work, on the plot as guarded and reshaped return it. It turns a panic
 // in a user's layer or layout into an error with its stack.
 func (p Plot) run(ctx context.Context, work func(Plot, warner) error) (err error) {
 	if p.err != nil || p.graph == nil && p.parts == nil {
@@ -28,7 +28,9 @@ func (p Plot) run(ctx context.Context, work func(Plot, warner) error) (err error
 		telling.Lock() // work that was left behind may be in the middle of a warning
 		defer telling.Unlock()
 	}()
-	p = p.guarded(ctx, &telling)
+	if p, err = p.guarded(ctx, &telling).reshaped(ctx); err != nil {
+		return err
+	}
 	return cmp.Or(work(p, p.warn), ctx.Err()) // which may have held back a warning
 }
 

@@ -34,6 +34,9 @@ func (r *pipeline) sketch(ctx context.Context, p panel, center scene.Point, scal
 		NodeBodies: make([]geom.Body, r.graph.NumNodes()), EdgeBodies: make([]geom.Body, r.graph.NumEdges()),
 		GroupBodies: make([]geom.Body, len(r.env.Layout.Groups)), Ports: map[geom.Port]scene.Rect{},
 	}}
+	if p.number > 0 {
+		s.canvas.Attrs = r.measuredPanels[p.number-1].Attrs
+	}
 	for v, q := range p.pos {
 		s.canvas.Pos[v] = project(q)
 	}
@@ -77,7 +80,8 @@ func passOf(l *bind.Layer) int {
 // draw runs layer i.
 func (s *sketch) draw(ctx context.Context, p panel, i int, l *bind.Layer) error {
 	c := s.canvas
-	c.Items, c.Look = l.Items(c.Nodes, c.Edges), l.Look
+	inPanel := l.InPanel(p.number - 1)
+	c.Items, c.Look = inPanel.Items(c.Nodes, c.Edges), inPanel.Look
 	layer, err := p.prepare(ctx, l, &c)
 	if err != nil {
 		return err
@@ -93,7 +97,7 @@ func (s *sketch) draw(ctx context.Context, p panel, i int, l *bind.Layer) error 
 	d.Bodies, d.Ports = nil, nil
 	s.drawings[i] = d
 	s.content.AddMarks(d.Marks)
-	return s.measureHidden(ctx, l)
+	return s.measureHidden(ctx, inPanel)
 }
 
 // measureHidden runs a layer on the items that the graph hides, and keeps only the room that they take.

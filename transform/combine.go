@@ -164,7 +164,7 @@ func (c classes) totals(column *graph.Column, filler float64, mean bool) (*graph
 	if err != nil {
 		return nil, err
 	}
-	if !mean && unit.String() == "dates" {
+	if !mean && unit.IsDate() {
 		return nil, fmt.Errorf("attribute %q holds dates, which have no sum", column.Name())
 	}
 	totals := make([]float64, c.count())

@@ -121,6 +121,13 @@ func IsLiteral(source string) bool {
 	return err == nil && root.kind == literalNode && root.isWord(source)
 }
 
+// IsTerm reports whether an expression is one name or one call, so that "from."
+// before it applies to all of it.
+func IsTerm(source string) bool {
+	root, err := parse(source)
+	return err == nil && (root.kind == nameNode || root.kind == callNode)
+}
+
 func isName(text string) bool {
 	root, err := parse(text)
 	return err == nil && root.kind == nameNode && root.isWord(text)

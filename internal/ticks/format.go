@@ -119,3 +119,16 @@ func Heading(attr, value string) string {
 	}
 	return value
 }
+
+// Headings is [Heading] in one form for all values: after the attribute, if any needs it.
+func Headings(attr string, values []string) []string {
+	named := slices.ContainsFunc(values, func(value string) bool { return value != "" && Heading(attr, value) != value })
+	headings := make([]string, len(values))
+	for i, value := range values {
+		headings[i] = Heading(attr, value)
+		if named && value != "" {
+			headings[i] = attr + " " + value
+		}
+	}
+	return headings
+}

@@ -71,9 +71,9 @@ func (b binding) channels(ctx context.Context) error {
 		if _, scaled := scaledTypes[ch.shows]; scaled {
 			err = b.mapChannel(ctx, ch, attr)
 		} else if ch.shows == "rows" {
-			err = b.bindRows(ctx, attr)
+			err = b.eachPanel(func(b binding) error { return b.bindRows(ctx, attr) })
 		} else {
-			err = b.copyChannel(ctx, ch, attr)
+			err = b.eachPanel(func(b binding) error { return b.copyChannel(ctx, ch, attr) })
 		}
 		if err != nil {
 			return fault.In(ch.name+"_by", err)

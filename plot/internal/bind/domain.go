@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/expr"
 	"github.com/netfig/netfig/internal/fault"
 )
 
@@ -34,15 +35,35 @@ func (b binding) domainOf(ctx context.Context, ch channel, attr string) (domain,
 // domain is an attribute's column. For an edge that takes an attribute of one of
 // its ends it is the nodes' column, so that its colours are theirs.
 func (b binding) domain(ctx context.Context, attr string) (domain, error) {
-	if end, name, _ := strings.Cut(attr, "."); b.layer.OfEdges() && (end == "from" || end == "to") && b.Graph.EdgeAttrs().Column(attr) == nil {
-		c, err := b.Attrs.Node(ctx, cmp.Or(name, "id"))
-		return domain{c, b.Graph.NumNodes(), true}, err
+	if name, ok := b.ofAnEnd(attr); ok {
+		c, err := b.Attrs.Node(ctx, name)
+		if err != nil {
+			return domain{}, err
+		}
+		return b.overPanels(ctx, domain{c, b.Graph.NumNodes(), true}, name)
 	}
 	c, rows, err := b.column(ctx, attr)
-	if ofMembers, ok := b.membersDomain(c); ok {
-		return ofMembers, err
+	if err != nil {
+		return domain{}, err
 	}
-	return domain{c, rows, !b.layer.OfEdges()}, err
+	if ofMembers, ok := b.membersDomain(c); ok {
+		return ofMembers, nil
+	}
+	return b.overPanels(ctx, domain{c, rows, !b.layer.OfEdges()}, attr)
+}
+
+// ofAnEnd returns the node attribute that an edge attribute such as from.team
+// stands for. An expression such as from.size + to.size stands for none.
+func (b binding) ofAnEnd(attr string) (name string, ok bool) {
+	end, name, _ := strings.Cut(attr, ".")
+	if !b.layer.OfEdges() || end != "from" && end != "to" || b.Graph.EdgeAttrs().Column(attr) != nil {
+		return "", false
+	}
+	plain := name
+	for strings.HasPrefix(plain, "1/") && b.Graph.NodeAttrs().Column(plain) == nil {
+		plain = plain[len("1/"):]
+	}
+	return cmp.Or(name, "id"), name == "" || b.Graph.NodeAttrs().Column(plain) != nil || expr.IsTerm(plain)
 }
 
 // bothEnds joins the domains of the two keys for an edge's ends, which share a scale.
@@ -64,6 +85,7 @@ func (b binding) bothEnds(ctx context.Context, leader, follower string) (domain,
 		}
 		return to.At(i - from.rows)
 	})
+	joined.CopySpellings(from.Column)
 	a, z := from.Kind(), to.Kind()
 	if alike := a == z || a == graph.Missing || z == graph.Missing || a.Numeric() && z.Numeric(); !alike {
 		err = fmt.Errorf("%s and %s share a scale, but %q holds %v and %q holds %v", leader, follower, from.Name(), a, to.Name(), z)

@@ -38,7 +38,8 @@ type Layer struct {
 	Mappings []*Mapping
 
 	texts     []func(look *geom.Look, item int) // set the channels that need no scale
-	followers []channel                         // take their leaders' values, since they are not set
+	panels    []ofPanel
+	followers []channel // take their leaders' values, since they are not set
 	keeps     []func(item int) bool
 	rows      int                             // the graph's nodes or edges
 	neutral   *scene.Color                    // marks a missing size, width or alpha
@@ -114,6 +115,8 @@ type Binder struct {
 	SizesOnly bool
 	// Pool has the scales that the plot shares with others. It may be nil.
 	Pool *Pool
+	// Panels are those of the plot, if each has measures of its own; see [Layer.InPanel].
+	Panels []Panel
 }
 
 // Bind trains the scales and reads the filters of all layers of a plot.
@@ -132,12 +135,18 @@ func (b Binder) Bind(ctx context.Context, layers []*Layer) error {
 			one = one.overGroups()
 		}
 		l.rows = one.rows()
+		for _, p := range b.Panels {
+			if l.OfEdges() || l.Per == geom.PerNode {
+				l.panels = append(l.panels, ofPanel{p, &Layer{Declaration: l.Declaration, Source: l.Source}})
+			}
+		}
 		for _, step := range []func(context.Context) error{one.channels, one.filters, one.scaleWarnings} {
 			if err := step(ctx); err != nil {
 				return l.Fault(err)
 			}
 		}
 	}
+	b.warnOfStubs(layers)
 	return b.partColors(layers)
 }
 

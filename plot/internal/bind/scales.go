@@ -37,6 +37,7 @@ type Mapping struct {
 	asked     scale.Scale // as the layers give it
 	scale     scale.Scale // as it is trained
 	trainedOn domain
+	byPanel   []*graph.Column // in place of Column, where panels have measures of their own
 }
 
 // Apply sets the mapping's channel. If the value is not the item's own but the
@@ -73,9 +74,12 @@ func (b binding) mapChannel(ctx context.Context, ch channel, attr string) error 
 		Channel: ch.name, Layer: b.layer, Column: column, Domain: "edge " + trained.Name(),
 		into: ch, out: b.output(ch), trainedOn: trained,
 	}
+	if m.byPanel, err = b.panelColumns(ctx, ch, attr); err != nil {
+		return err
+	}
 	if trained.ofNodes {
 		m.Domain = "node " + trained.Name()
-		if traits := trait.Of(b.Layout); traits.Tree != nil && (traits.Tree.Told || len(b.Layout.Areas) > 0) {
+		if traits := trait.Of(b.Layout); traits.Tree != nil && len(traits.Leaf) == trained.rows && (traits.Tree.Told || len(b.Layout.Areas) > 0) {
 			m.out.Needed = traits.Leaf // parents there only hold their children together
 		}
 	}
@@ -133,8 +137,7 @@ func (b binding) scaleWarnings(context.Context) error {
 		for _, warning := range m.Warnings {
 			b.Warn(warning)
 		}
-		missing := func(item int) bool { return m.Column.At(item).Kind() == graph.Missing }
-		if m.MissingWarning != "" && slices.ContainsFunc(b.layer.All(), missing) {
+		if m.MissingWarning != "" && slices.ContainsFunc(slices.Collect(m.Drawn()), m.IsMissing) {
 			b.Warn(m.MissingWarning)
 		}
 	}

@@ -1,6 +1,7 @@
 package bind
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -20,10 +21,11 @@ func (b binding) copyChannel(ctx context.Context, ch channel, attr string) error
 	text := c.Spelling
 	switch ch.shows {
 	case "number":
-		b.layer.texts = append(b.layer.texts, func(look *geom.Look, item int) { ch.in(look).SetFloat(c.At(item).Float()) })
-		return needNumbers(c)
+		numbers, _, err := c.Numbers()
+		b.layer.texts = append(b.layer.texts, func(look *geom.Look, item int) { ch.in(look).SetFloat(numbers.At(item).Float()) })
+		return err
 	case "label":
-		text, err = labelsOf(c, ch.name+"_format", setting[string](b.layer, ch.name+"_format"))
+		text, err = labelsOf(c, b.rows(), ch.name+"_format", setting[string](b.layer, ch.name+"_format"))
 	case "link":
 		text = safeLink
 		b.reportLinks(c)
@@ -33,30 +35,32 @@ func (b binding) copyChannel(ctx context.Context, ch channel, attr string) error
 }
 
 // labelsOf returns how a column's values are written, under the pattern that a key gives.
-func labelsOf(c *graph.Column, key, pattern string) (func(graph.Value) string, error) {
+func labelsOf(c *graph.Column, rows int, key, pattern string) (func(graph.Value) string, error) {
 	format, err := ticks.ParseFormat(pattern)
 	if err != nil {
 		return nil, fault.In(key, err)
 	}
-	if pattern != "" {
-		if err := needNumbers(c); err != nil {
+	read := map[graph.Value]graph.Value{} // the numbers of quantities
+	if pattern != "" && c.Kind() == graph.Text {
+		numbers, unit, err := c.Numbers()
+		if unit.IsDate() {
+			err = fmt.Errorf("attribute %q holds dates", c.Name())
+		}
+		if err != nil {
 			return nil, fmt.Errorf("%s has no effect: %w", key, err)
+		}
+		for i := range rows {
+			read[c.At(i)] = numbers.At(i)
 		}
 	}
 	return func(v graph.Value) string {
+		v = cmp.Or(read[v], v)
 		const longest, digits = 10, 4 // a longer number was computed, not typed
 		if text := c.Spelling(v); !v.Kind().Numeric() || pattern == "" && (v.Kind() == graph.Int || len(text) <= longest) {
 			return text
 		}
 		return format(v.Float(), digits)
 	}, nil
-}
-
-func needNumbers(c *graph.Column) error {
-	if levels := c.Levels(); c.Kind() == graph.Text && len(levels) > 0 {
-		return fmt.Errorf("attribute %q holds text, such as %q, not numbers", c.Name(), levels[len(levels)-1])
-	}
-	return nil
 }
 
 func safeLink(v graph.Value) string {

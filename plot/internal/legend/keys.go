@@ -76,8 +76,7 @@ func (s Set) entries(g *legend) []entry {
 		if m.Continuous && !m.Keys[len(m.Keys)-1].Neutral {
 			continue
 		}
-		for _, item := range m.Layer.All() {
-			v := m.Column.At(item)
+		for v := range m.Drawn() {
 			if _, own := m.Map(v); !own {
 				neutral = true
 			} else if !m.Continuous {

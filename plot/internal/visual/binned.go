@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/netfig/netfig/graph"
-	"github.com/netfig/netfig/internal/ticks"
 )
 
 // binned cuts the domain at its bounds. A value on a bound is in the upper bin.
@@ -17,7 +16,7 @@ func (t *trainer) binned() error {
 	}
 	bounds := t.Breaks
 	if bounds == nil && !d.empty {
-		bounds = ticks.Round(d.lo, d.hi, cmp.Or(t.Bins, 5), d.whole)
+		bounds = t.round(d, cmp.Or(t.Bins, 5))
 		bounds = slices.DeleteFunc(bounds, func(x float64) bool { return x <= d.lo || x >= d.hi })
 	}
 	if room := t.out.capacity(); len(bounds) >= room {

@@ -35,6 +35,7 @@ func (t *trainer) continuous() error {
 			d.lo, d.hi = t.Midpoint-reach, t.Midpoint+reach
 		}
 	}
+	t.warnOfSigns(d)
 	place := t.placer(d)
 	look := t.out.at
 	if t.out.Type == Color {
@@ -65,6 +66,9 @@ func (t *trainer) continuous() error {
 func (t *trainer) labels(numbers []float64) []string {
 	const million, beyondPrefixes = 1e6, 1e15
 	long := func(x float64) bool { return math.Abs(x) >= million && math.Abs(x) < beyondPrefixes }
+	if t.Format == "" && t.unit != (graph.Unit{}) {
+		return t.unit.Labels(numbers)
+	}
 	if t.Format == "" && slices.ContainsFunc(numbers, long) {
 		si, _ := ticks.ParseFormat("si")
 		return si.Labels(numbers)
@@ -101,9 +105,6 @@ func (t *trainer) placer(d domain) func(float64) float64 {
 // domain checks every value, and returns the limits or else the data's range.
 func (t *trainer) domain() (domain, error) {
 	d := domain{lo: math.Inf(1), hi: math.Inf(-1), whole: true}
-	if t.column.Kind() == graph.Text {
-		return d, fmt.Errorf("it holds text, such as %q, and a %s scale of %s needs numbers", t.leastNumeric(), t.Kind, t.out.Type)
-	}
 	beyond := 0
 	for i := range t.rows {
 		x := t.column.At(i).Float()
@@ -135,20 +136,6 @@ func (t *trainer) checkValue(x float64) error {
 	return nil
 }
 
-// leastNumeric is the value of a text column that best shows why it is text.
-func (t *trainer) leastNumeric() string {
-	var example string
-	for i := range t.rows {
-		if v := t.column.At(i); v.Kind() == graph.Text {
-			example = v.String()
-			if _, err := strconv.ParseFloat(example, 64); err != nil {
-				break
-			}
-		}
-	}
-	return example
-}
-
 // breaks returns the values that the legend shows.
 func (t *trainer) breaks(d domain) ([]float64, error) {
 	if t.Breaks != nil {
@@ -166,9 +153,9 @@ func (t *trainer) breaks(d domain) ([]float64, error) {
 	if t.out.Type == Color {
 		count = 5
 	}
-	breaks := ticks.Round(d.lo, d.hi, count, d.whole)
+	breaks := t.round(d, count)
 	// The smallest marks are usually the most, so a count's least value gets a key too.
-	if t.out.Type != Color && d.whole && len(breaks) > 1 && breaks[0]-d.lo >= num.Half(breaks[1]-breaks[0]) {
+	if counts := d.whole && !t.unit.IsDate() && !t.unit.IsDuration(); t.out.Type != Color && counts && len(breaks) > 1 && breaks[0]-d.lo >= num.Half(breaks[1]-breaks[0]) {
 		breaks = slices.Insert(breaks, 0, roundCount(d.lo, breaks[0]))
 	}
 	return breaks, nil

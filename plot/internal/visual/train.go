@@ -33,6 +33,7 @@ type Mapping struct {
 
 	visual  func(graph.Value) (Value, bool)
 	missing Value
+	numbers map[graph.Value]graph.Value // of each text, if the scale reads them as quantities
 }
 
 // Key is one entry of a legend.
@@ -50,7 +51,7 @@ type Key struct {
 // Map returns the look of a value of the column. It is the neutral one, and own
 // is false, if the value is missing or has none of its own.
 func (m *Mapping) Map(v graph.Value) (look Value, own bool) {
-	if v.Kind() != graph.Missing {
+	if v = m.read(v); v.Kind() != graph.Missing {
 		if look, own = m.visual(v); own {
 			return look, true
 		}
@@ -65,6 +66,7 @@ type trainer struct {
 	rows   int
 	out    Output
 	format ticks.Format
+	unit   graph.Unit // of the column, once its texts have been read as numbers
 	m      *Mapping
 	others int // distinct values left without a look of their own
 }
@@ -99,6 +101,9 @@ func (t *trainer) train(out Output) (err error) {
 	if t.format, err = ticks.ParseFormat(t.Format); err != nil {
 		return &fault.Key{Name: "format", Err: err}
 	}
+	if err := t.readQuantities(); err != nil {
+		return err
+	}
 	switch t.m.missing = t.out.Missing; t.Kind {
 	case scale.Discrete:
 		t.discrete()
@@ -122,8 +127,8 @@ func (t *trainer) train(out Output) (err error) {
 	return nil
 }
 
-// defaultKind leaves text on a size to fail as a continuous scale: it has no
-// order, and is more often a number that was read wrongly.
+// defaultKind leaves text that is no quantity to fail on a size, as a continuous
+// scale: it has no order, and is more often a number that was read wrongly.
 func (t *trainer) defaultKind(shown Type) scale.Kind {
 	kind := t.column.Kind()
 	switch {
@@ -133,7 +138,7 @@ func (t *trainer) defaultKind(shown Type) scale.Kind {
 		return scale.Binned
 	case t.Midpoint != 0:
 		return scale.Diverging
-	case t.Order != nil || t.Labels != nil || shown == Name || kind == graph.Bool || kind == graph.Text && shown == Color:
+	case t.Order != nil || t.Labels != nil || shown == Name || kind == graph.Bool || kind == graph.Text && shown == Color && !t.suitsRamp():
 		return scale.Discrete
 	}
 	return scale.Continuous

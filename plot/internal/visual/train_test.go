@@ -66,7 +66,7 @@ func TestKinds(t *testing.T) {
 		"one value":   {scale.Scale{}, column(7, 7), numbers, "0.5 0.5", "7", ""},
 		"missing":     {scale.Scale{}, column(0, math.NaN(), 3), numbers, "0 -1 1", "0|1|2|3|missing", "1 of 3 values are missing"},
 		"no value":    {scale.Scale{Missing: "4"}, column(math.NaN()), numbers, "4", "missing", "1 of 1"},
-		"huge":        {scale.Scale{Breaks: list{0}}, column(-1e308, 0, 1e308), numbers, "0 0.5 1", "0", ""},
+		"huge":        {scale.Scale{Breaks: list{0}}, column(-1e308, 0, 1e308), numbers, "0 0.5 1", "0", "both signs"},
 		"log":         {scale.Scale{Kind: scale.Log, Format: "si"}, column(1, 100, 10000), numbers, "0 0.5 1", "1|10|100|1k|10k", ""},
 		"sqrt":        {scale.Scale{Kind: scale.Sqrt, Breaks: list{1, 9}}, column(0, 4, 16), numbers, "0 0.5 1", "1|9", ""},
 		"limits":      {scale.Scale{Limits: list{0, 3}}, column(-5, 1.5, math.Inf(1)), numbers, "0 0.5 1", "0|1|2|3", "2 of 3 values lie beyond"},
@@ -104,7 +104,7 @@ func TestErrorsNameTheAttributeAndTheValue(t *testing.T) {
 		data  data
 		out   visual.Output
 	}{
-		`text, such as "n/a"`:       {scale.Scale{}, column("1", "n/a", "3"), areas},
+		`text, such as "many"`:      {scale.Scale{}, column("1", "many", "3"), areas},
 		"no place for the value 0":  {scale.Scale{Kind: scale.Log}, column(1, 0), areas},
 		"no place for the value -4": {scale.Scale{Kind: scale.Sqrt}, column(-4), areas},
 		"value +Inf":                {scale.Scale{}, column(math.Inf(1)), paints},
