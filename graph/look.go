@@ -2,6 +2,7 @@ package graph
 
 import (
 	"fmt"
+	"reflect"
 	"slices"
 )
 
@@ -142,11 +143,15 @@ func (g *Graph) SetEdgeLook(e int, look EdgeLook) error {
 	return setRow(&g.looks.edges, "edge", e, g.NumEdges(), &look)
 }
 
-func setRow[T any](list *[]T, what string, i, count int, row T) error {
+// setRow lets a look share the memory of the one before, if they are equal.
+func setRow[T any](list *[]*T, what string, i, count int, row *T) error {
 	if i < 0 || i >= count {
 		return fmt.Errorf("graph: no %s %d among %d", what, i, count)
 	}
 	*list = grown(*list, i+1)
+	if before := rowOf(*list, i-1); reflect.DeepEqual(before, row) {
+		row = before
+	}
 	(*list)[i] = row
 	return nil
 }

@@ -32,6 +32,13 @@ func (b *Builder) NodeLook(v int) *graph.NodeLook { return lookAt(&b.looks.nodes
 // EdgeLook returns the look of edge e for the caller to fill in.
 func (b *Builder) EdgeLook(e int) *graph.EdgeLook { return lookAt(&b.looks.edges, e) }
 
+// RepeatEdgeLook gives edge e the look of the edge before it. Both then share any change.
+func (b *Builder) RepeatEdgeLook(e int) {
+	if len(b.looks.edges) == e {
+		b.looks.edges = append(b.looks.edges, b.looks.edges[e-1])
+	}
+}
+
 func lookAt[T any](list *[]*T, i int) *T {
 	*list = grown(*list, i+1)
 	if (*list)[i] == nil {

@@ -20,11 +20,13 @@ const (
 	groupWeight = 100
 	// longestEdge is the most layers that minlen may ask for.
 	longestEdge = 100
+	// largestDiagram is in edges. Beyond it a file is a network, whose weights are not worth a look each.
+	largestDiagram = 20_000
 )
 
 func (t *translator) edgeLooks() {
-	styled := slices.ContainsFunc(t.b.Edges.Names(), func(name string) bool {
-		return isStyling(name) && name != "label" && (name != "weight" || t.weighs())
+	styling := slices.DeleteFunc(t.b.Edges.Names(), func(name string) bool {
+		return !isStyling(name) || name == "label" || name == "weight" && !t.weighs()
 	})
 	grouped := t.weighs() && t.b.Nodes.Has("group")
 	d := t.defaults(&t.b.Edges)
@@ -33,13 +35,34 @@ func (t *translator) edgeLooks() {
 		if t.edgeLabels != nil {
 			raw = t.edgeLabels[e].String()
 		}
-		if !styled && !grouped && (raw == "" || isLiteral(raw) && !t.b.Verbatim) {
+		if raw == "" && !grouped && len(styling) > 0 && t.repeats(e, styling) {
+			t.b.RepeatEdgeLook(e)
+			continue
+		}
+		if len(styling) == 0 && !grouped && (raw == "" || isLiteral(raw) && !t.b.Verbatim) {
 			continue
 		}
 		if look := t.edgeLook(e, raw, d); !reflect.ValueOf(look).IsZero() {
 			*t.b.EdgeLook(e) = look
 		}
 	}
+}
+
+// repeats reports whether an edge without a label looks as the one before it, as
+// most in a large network do. Escapes, ports and clusters depend on its ends.
+func (t *translator) repeats(e int, styling []string) bool {
+	if e == 0 || t.edgeLabels != nil && t.edgeLabels[e-1] != t.edgeLabels[e] || t.b.Verbatim {
+		return false
+	}
+	for _, name := range styling {
+		value := t.b.Edges.Get(e, name)
+		text := t.spent(value.String())
+		ofEnds := strings.Contains(text, `\`) || text != "" && (strings.HasSuffix(name, "port") || name == "lhead" || name == "ltail")
+		if ofEnds || value != t.b.Edges.Get(e-1, name) {
+			return false
+		}
+	}
+	return true
 }
 
 func (t *translator) edgeLook(e int, rawLabel string, d defaults) graph.EdgeLook {
@@ -154,7 +177,7 @@ func (t *translator) weighs() bool {
 		_, isData := t.types["edge.weight"]
 		return !isData
 	}
-	return t.b.Look.Arrangement == "layers"
+	return t.b.Look.Arrangement == "layers" && t.b.NumEdges() <= largestDiagram
 }
 
 // constraints reads what an edge asks of a layout in layers.
