@@ -62,11 +62,13 @@ func (l nodePoint) mark(env Env, look Look, at scene.Point) scene.Mark {
 		look.Fill = look.Color
 	case !colored && l.outlined():
 		look.Color = env.Style.Muted
-	case !colored && look.Width > 0 && !look.Own.Size:
+	case !colored && look.Width > 0:
 		// The paler the fill, the darker its outline, which lies inside so that the point looks no larger.
 		if pale := paleness(look.Fill, env.Style.Paper); pale > 0 {
 			look.Color = look.Fill.Over(env.Style.Paper).Mix(env.Style.Ink, num.Mul(math.Sqrt(pale), 0.55))
-			look.Size = max(look.Size-look.Width, num.Half(look.Size))
+			if !look.Own.Size {
+				look.Size = max(look.Size-look.Width, num.Half(look.Size))
+			}
 		}
 	}
 	return look.Mark(look.Symbol(at))
