@@ -197,7 +197,8 @@ func (in *insideLabels) onRim(label Label, a layout.Area, least float64) (_ []La
 	for _, side := range []float64{-1, 1} {
 		at := a.Center.Add(scene.Point{Y: side}.Scale(a.Radius))
 		text, _, ok := fitted(label.Text, []slot{boxSlot(at, scene.Point{X: 1}, room)}, least, false)
-		if ok && a.Radius >= leastRadius*text.Size && !slices.ContainsFunc(in.onRims, text.Bounds().Overlaps) {
+		apart := scene.Around(at, scene.Size{W: text.Extent().W + text.Size + text.Size, H: text.Extent().H}) // or two would read as one
+		if ok && a.Radius >= leastRadius*text.Size && !slices.ContainsFunc(in.onRims, apart.Overlaps) {
 			label.Text, in.onRims = text, append(in.onRims, text.Bounds())
 			label.Style = in.c.Halo(in.inkOn(in.c.Look(label.Item), scene.Color{}), text.Size)
 			return []Label{label}, true
