@@ -3,6 +3,7 @@ package layout
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/adj"
@@ -27,7 +28,8 @@ func chooseForNetwork(g *graph.Graph) choice {
 	var pairs float64
 	var largest []int32
 	for _, nodes := range members {
-		if pairs += num.Sq(float64(len(nodes))); len(nodes) > len(largest) {
+		pairs += num.Sq(float64(len(nodes)))
+		if len(nodes) > len(largest) {
 			largest = nodes
 		}
 	}
@@ -47,6 +49,7 @@ type world struct {
 	nodes, degree float64 // the mean degree
 	unevenness    float64 // the standard deviation of the degrees over their mean
 	distance      float64 // mean hops between two nodes, from a sample
+	shortcuts     float64 // the share of edges that are in no triangle, from a sample
 	tree          bool
 }
 
@@ -72,7 +75,27 @@ func worldOf(g *adj.Graph, nodes []int32) world {
 		}
 	}
 	w.distance = hops / float64(sources) / (n - 1)
+	w.shortcuts = shortcutsOf(g, nodes)
 	return w
+}
+
+func shortcutsOf(g *adj.Graph, nodes []int32) float64 {
+	const sample, mostDegree = 200, 64 // hubs are slow to compare, and no mesh has any
+	var edges, shortcuts float64
+	for i := 0; i < len(nodes); i += 1 + len(nodes)/sample {
+		own := g.Neighbours(int(nodes[i]))
+		if len(own) > mostDegree {
+			continue
+		}
+		for _, v := range own {
+			shared := func(u int32) bool { _, found := slices.BinarySearch(g.Neighbours(int(v)), u); return found }
+			edges++
+			if !slices.ContainsFunc(own, shared) {
+				shortcuts++
+			}
+		}
+	}
+	return shortcuts / max(edges, 1)
 }
 
 // small reports whether distances go with the logarithm of the nodes, as in social
@@ -80,18 +103,21 @@ func worldOf(g *adj.Graph, nodes []int32) world {
 // show such distances, so stress would draw a ball.
 func (w world) small() bool {
 	const (
-		even        = 0.4  // unevenness below which a graph may be a mesh
-		flatMesh    = 0.35 // no mesh in the plane has a distance below this times √n
-		overRandom  = 1.7  // how far a graph of even degrees may exceed a random one's distance
-		base, slope = 0.8, 0.45
-		loosest     = 1.6
+		even       = 0.4  // unevenness below which a graph may be a mesh
+		flatMesh   = 0.35 // no mesh in the plane has a distance below this times √n
+		overRandom = 1.7  // how far a graph of even degrees may exceed a random one's distance
+		// The longest distances, in multiples of ln n: with shortcuts, and by unevenness.
+		withShortcuts        = 1.25
+		base, slope, loosest = 0.8, 0.45, 1.6
 	)
 	logN := num.Log(w.nodes)
 	switch {
 	case w.tree:
 		return false
 	case w.unevenness < even:
-		return w.distance < flatMesh*math.Sqrt(w.nodes) && w.distance < overRandom*logN/num.Log(w.degree)
+		// A solid mesh has short distances too, but either all or none of its edges are in triangles.
+		rewired := w.shortcuts > 0.01 && w.shortcuts < 0.5 && w.distance < withShortcuts*logN
+		return w.distance < flatMesh*math.Sqrt(w.nodes) && (rewired || w.distance < overRandom*logN/num.Log(w.degree))
 	}
 	// Hubs speak for a small world, so they allow for longer distances.
 	return w.distance < logN*min(base+num.Mul(slope, w.unevenness), loosest)

@@ -49,6 +49,20 @@ func roads(side int) *graph.Graph {
 	})
 }
 
+// rewiredRing links each node to the next four, but one edge in thirty to any node.
+func rewiredRing(n int) *graph.Graph {
+	r := rng.New(1)
+	return sample.Build(n, func(link func(u, v int)) {
+		for e := range 4 * n {
+			v := (e/4 + 1 + e%4) % n
+			if r.IntN(30) == 0 {
+				v = r.IntN(n)
+			}
+			link(e/4, v)
+		}
+	})
+}
+
 func TestAutoPicksBySizeAndShape(t *testing.T) {
 	ring := sample.Grid(100, 1)
 	ring.AddEdge("99", "0")
@@ -65,7 +79,7 @@ func TestAutoPicksBySizeAndShape(t *testing.T) {
 			"pairs": pairs, "a long cycle": madeDirected(ring), "a tree of numbers": sample.Tree(341, 4), "a small clique": sample.Complete(12),
 		},
 		"tfdp": {
-			"hubs": sample.ScaleFree(500, 2, 1), "many hubs": sample.ScaleFree(10_000, 2, 1),
+			"a ring with shortcuts": rewiredRing(400), "hubs": sample.ScaleFree(500, 2, 1), "many hubs": sample.ScaleFree(10_000, 2, 1),
 			"groups": sample.Islands(8, 25, 0.4, 0.01, 1), "a dense flow": madeDirected(sample.Complete(30)),
 		},
 		"layered": {
