@@ -56,7 +56,7 @@ func (d *diagram) build() {
 		d.addEdge(l)
 	}
 	for _, it := range roots {
-		d.addGroup(it)
+		d.addGroup(it, d.b.Look.Direction)
 	}
 	// A diagram that has only the default brackets names no shape.
 	shaped := slices.ContainsFunc(nodes, func(it *item) bool { return it.shape != "" && it.shape != "box" })
@@ -94,7 +94,11 @@ func (d *diagram) addEdge(l *link) {
 		return // it lies within a collapsed subgraph
 	}
 	d.b.At = l.at
-	e := d.b.Edge(from.last.node, to.first.node)
+	tail, head := from.last, to.first
+	if from == to {
+		tail = head
+	}
+	e := d.b.Edge(tail.node, head.node)
 	d.pierce(from, to)
 	s, look := d.resolve(l.look.Paint, d.linkStyle, l.styling), l.look
 	look.Paint, look.Hidden = s.Paint, look.Hidden || s.hidden
@@ -126,8 +130,8 @@ func (d *diagram) pierce(a, b *item) {
 	}
 }
 
-// addGroup adds an item, if it is a group, and then the groups in it.
-func (d *diagram) addGroup(it *item) {
+// addGroup adds an item, if it is a group, and then the groups in it. around is the direction outside it.
+func (d *diagram) addGroup(it *item, around string) {
 	if !it.isGroup {
 		return
 	}
@@ -141,9 +145,7 @@ func (d *diagram) addGroup(it *item) {
 	if s.rounded || it.shape == "rounded" {
 		group.Look.Shape = "rounded"
 	}
-	if !it.pierced { // else Mermaid ignores it
-		group.Look.Direction = it.direction
-	}
+	group.Look.Direction = d.directionIn(it, around)
 	if it.parent != nil {
 		group.Parent = it.parent.id
 	}
@@ -155,8 +157,23 @@ func (d *diagram) addGroup(it *item) {
 	}
 	d.b.AddGroup(group, members)
 	for _, child := range it.children {
-		d.addGroup(child)
+		d.addGroup(child, cmp.Or(group.Look.Direction, around))
 	}
+}
+
+// directionIn is that of a group, or "" if it is the one around it. Authors have
+// arranged their diagrams by Mermaid's rule: a group that a link pierces has none of
+// its own, and any other subgraph that states none runs across the diagram.
+func (d *diagram) directionIn(group *item, around string) string {
+	switch {
+	case group.pierced:
+		return ""
+	case group.direction != "" || d.inheritsDirection:
+		return group.direction
+	case around == "down":
+		return "right"
+	}
+	return "down"
 }
 
 func (it *item) textsOrID() []text {
@@ -168,9 +185,13 @@ func (it *item) textsOrID() []text {
 
 func (d *diagram) describeNode(it *item) {
 	d.b.At = it.at
-	own := it.styling
-	own.classes = append([]string{"default"}, own.classes...)
-	s := d.resolve(graph.Paint{}, d.nodeStyle, own)
+	base, own := d.nodeStyle, it.styling
+	if among("point bullseye bar", it.shape) { // which are drawn in the ink of links
+		base = nil
+	} else {
+		own.classes = append([]string{"default"}, own.classes...)
+	}
+	s := d.resolve(graph.Paint{}, base, own)
 	look := graph.NodeLook{
 		Paint: s.Paint, Shape: it.shape, Hidden: s.hidden, Link: it.link, Tooltip: it.tooltip,
 		MinWidth: max(it.size, s.width), MinHeight: max(it.size, s.height),

@@ -161,6 +161,8 @@ func (d *diagram) apply(key, value string) {
 		look.LayerGap, _ = richtext.Length(value, 0)
 	case "markdownAutoWrap":
 		d.noWrap = value == "false"
+	case "inheritDir":
+		d.inheritsDirection = value == "true"
 	case "primaryColor", "mainBkg":
 		add(&d.nodeStyle, "fill")
 	case "primaryBorderColor", "nodeBorder":

@@ -62,7 +62,7 @@ type diagram struct {
 	classes   map[string][]declaration
 	// The styles that all nodes, groups and links start from.
 	nodeStyle, groupStyle, linkStyle []declaration
-	noWrap                           bool
+	noWrap, inheritsDirection        bool
 	descriptions                     []string
 	// later has the statements that may name what is not yet there.
 	later []func()

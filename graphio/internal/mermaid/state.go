@@ -26,6 +26,7 @@ type note struct {
 }
 
 func (d *diagram) stateDiagram() {
+	d.inheritsDirection = true
 	p := stateParser{diagram: d, open: []composite{{}}}
 	for d.nextStatement() {
 		d.b.At = d.pos
