@@ -9,17 +9,21 @@ import (
 	"strings"
 
 	"github.com/netfig/netfig/internal/atomicfile"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/internal/svg"
+	"github.com/netfig/netfig/scene"
 )
 
 // Save writes the figure to a file, which is replaced whole or left as it was.
-// It refuses a name that promises another format than SVG, such as "x.png".
+// A name that ends in .svg, .png or .pdf chooses the format; see [Output] for the
+// imports that the last two need. One that promises another format is refused.
 func (p Plot) Save(path string) error {
 	if err := figure.CheckName(path); err != nil {
 		return fmt.Errorf("plot.Save: %w", err)
 	}
+	p = p.Output(Output{Format: figure.FormatOf(path)})
 	return atomicfile.Write(path, func(w io.Writer) error { return p.Render(context.Background(), w) })
 }
 
@@ -33,8 +37,9 @@ func (p Plot) WriteTo(w io.Writer) (int64, error) {
 	return counted.n, err
 }
 
-// Render streams the figure to w as SVG. Nothing is written until the figure has
-// been laid out and drawn. See [layout.WithProgress] for progress reports.
+// Render streams the figure to w, as SVG unless [Plot.Output] has set another format.
+// Nothing is written until the figure has been laid out and drawn. See
+// [layout.WithProgress] for progress reports.
 //
 // It returns within about 100 ms of the end of ctx, as every method with a context
 // does. A layout or layer that has not stopped by then runs on, on a goroutine of its
@@ -45,6 +50,15 @@ func (p Plot) Render(ctx context.Context, w io.Writer) error {
 		return errors.New("plot: the writer is nil")
 	}
 	return p.run(ctx, func(p Plot, warn warner) error {
+		write, err := p.output.writer()
+		if err != nil {
+			return err
+		}
+		if p.size.W > 0 && p.size.H > 0 { // no need to lay out what would be refused
+			if err := p.output.checkSize(p.size); err != nil {
+				return err
+			}
+		}
 		f, err := progress.Promptly(ctx, func() (*figure.Figure, error) {
 			sheet, err := p.sheet(ctx, warn)
 			if err != nil {
@@ -55,17 +69,47 @@ func (p Plot) Render(ctx context.Context, w io.Writer) error {
 		if err != nil {
 			return err
 		}
-		warnings, err := svg.Write(ctx, w, f)
+		if err := p.output.checkSize(f.Shown()); err != nil {
+			return err
+		}
+		warnings, err := write(ctx, w, f, p.output.resolution())
 		warn.all("", warnings)
 		return err
 	})
 }
 
-// HTML returns the figure for a page made with html/template. Any number of
+// writer returns the writer of the format, if that is linked.
+func (o Output) writer() (write figure.Writer, err error) {
+	switch o.Format {
+	case figure.PNG:
+		write = figure.WritePNG
+	case figure.PDF:
+		write = figure.WritePDF
+	default:
+		write = func(ctx context.Context, w io.Writer, f *figure.Figure, _ figure.Resolution) ([]string, error) {
+			return svg.Write(ctx, w, f)
+		}
+	}
+	if write == nil {
+		return nil, fmt.Errorf(`plot: to write %s, add import _ "github.com/netfig/netfig/plot/%s"`, strings.ToUpper(o.Format), o.Format)
+	}
+	return write, nil
+}
+
+// checkSize refuses a figure that would make too large a PNG.
+func (o Output) checkSize(shown scene.Size) error {
+	if o.Format != figure.PNG {
+		return nil
+	}
+	_, _, err := o.resolution().Pixels(shown)
+	return fault.InStep("output", "output", err)
+}
+
+// HTML returns the figure as SVG for a page made with html/template. Any number of
 // figures can share a page.
 func (p Plot) HTML(ctx context.Context) (template.HTML, error) {
 	var b strings.Builder
-	if err := p.Render(ctx, &b); err != nil {
+	if err := p.Output(Output{Format: figure.SVG}).Render(ctx, &b); err != nil {
 		return "", err
 	}
 	return template.HTML(b.String()), nil

@@ -72,6 +72,7 @@ func onBackground(t theme.Theme, background string) (theme.Style, error) {
 	colors := *choices[max(slices.IndexFunc(choices, reads), 0)]
 	colors.Background, colors.Dark = background, nil
 	colors.Font, colors.BoldFont, colors.FontSize, colors.Margin, colors.Outlines = t.Font, t.BoldFont, t.FontSize, t.Margin, t.Outlines
+	colors.FallbackFonts = t.FallbackFonts
 	style, err := colors.Resolve()
 	style.Ink, style.Muted = style.Ink.Readable(ground), style.Muted.Readable(ground)
 	return style, err

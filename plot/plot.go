@@ -40,6 +40,7 @@ type Plot struct {
 	size   scene.Size
 	legend string
 	titles titles
+	output Output
 	warn   func(string)
 	err    error // the first
 }
@@ -116,6 +117,7 @@ func (p Plot) ReorderEdges(attr string, order ...graph.Order) Plot {
 
 // Theme sets the look. The default is [theme.Light].
 func (p Plot) Theme(t theme.Theme) Plot {
+	t.FallbackFonts = slices.Clone(t.FallbackFonts)
 	p.theme = param.Clone(&t)
 	return p
 }

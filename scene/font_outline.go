@@ -1,80 +1,40 @@
 package scene
 
 import (
-	"unicode"
-
-	"golang.org/x/image/font/sfnt"
-	"golang.org/x/image/math/fixed"
-
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/typeface"
 )
 
-// Outline returns the shapes of the text's glyphs, where the text is. It
-// reports false if the font lacks a glyph, or if the script takes more than
-// setting glyphs from left to right, as Arabic, Hebrew and Devanagari do.
+// Outline returns the shapes of the text's glyphs, where the text is. It reports
+// false if they are not all right: where no font has a character, which is drawn as
+// a box, or where the script takes more than setting glyphs from left to right, as
+// Arabic, Hebrew and Devanagari do, and the package theme/shaping is not imported.
 func (t Text) Outline() (Path, bool) {
-	face, turn := t.Font.load(), t.direction()
+	turn, rightToLeft := t.direction(), typeface.RightToLeft(t.Content)
 	var block Path
-	for i, line := range t.Lines() {
-		glyphs, width, ok := face.outline(line)
-		if !ok {
-			return nil, false
-		}
-		origin := Point{t.Align.start(num.Mul(width, t.Size)), t.Baseline(i)}
-		block = append(block, glyphs.Map(func(p Point) Point {
-			p.X -= num.Mul(p.Y, t.Font.orSans().slant)
-			return t.At.Add(origin.Add(p.Scale(t.Size)).Turn(turn))
-		})...)
-	}
-	return block, true
-}
-
-// outline sets one line, kerned, from the origin along the x axis.
-func (f *face) outline(line string) (p Path, width float64, ok bool) {
-	buf := f.buffers.Get().(*sfnt.Buffer)
-	defer f.buffers.Put(buf)
-	var last glyph
-	for _, r := range line {
-		g := f.glyph(buf, r)
-		if g.index == 0 || needsShaping(r) {
-			return nil, 0, false
-		}
-		width += f.kern(buf, last, g)
-		contours, err := f.file.LoadGlyph(buf, g.index, em, nil)
-		if err != nil {
-			return nil, 0, false
-		}
-		p = appendContours(p, contours, width)
-		width += g.advance
-		last = g
-	}
-	return p, width, true
-}
-
-func needsShaping(r rune) bool {
-	return unicode.In(r, unicode.L, unicode.M) && !unicode.In(r,
-		unicode.Latin, unicode.Greek, unicode.Cyrillic, unicode.Armenian, unicode.Georgian, unicode.Common,
-		unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul, unicode.Bopomofo)
-}
-
-// appendContours adds a glyph whose origin is at x.
-func appendContours(p Path, contours sfnt.Segments, x float64) Path {
-	at := func(q fixed.Point26_6) Point { return Point{x + inEms(q.X), inEms(q.Y)} }
-	for i, s := range contours {
-		a, b, c := at(s.Args[0]), at(s.Args[1]), at(s.Args[2])
-		switch s.Op {
-		case sfnt.SegmentOpMoveTo:
-			p = p.MoveTo(a)
-		case sfnt.SegmentOpLineTo:
-			p = p.LineTo(a)
-		case sfnt.SegmentOpQuadTo:
-			p = p.CurveTo(p[len(p)-1].To.Lerp(a, 2.0/3), b.Lerp(a, 2.0/3), b)
-		case sfnt.SegmentOpCubeTo:
-			p = p.CurveTo(a, b, c)
-		}
-		if i+1 == len(contours) || contours[i+1].Op == sfnt.SegmentOpMoveTo {
-			p = p.Closed()
+	right := true
+	for i, content := range t.Lines() {
+		line := t.Font.inner().Set(content, rightToLeft)
+		right = right && !line.Unshaped
+		origin := Point{t.Align.start(num.Mul(line.Width, t.Size)), t.Baseline(i)}
+		for _, cluster := range line.Clusters {
+			right = right && !cluster.Missing()
+			place := func(p typeface.Point) Point {
+				return t.At.Add(origin.Add(Point{cluster.X + p.X, p.Y}.Scale(t.Size)).Turn(turn))
+			}
+			for s := range cluster.Outline() {
+				switch s.Op {
+				case typeface.Move:
+					block = block.MoveTo(place(s.To))
+				case typeface.Draw:
+					block = block.LineTo(place(s.To))
+				case typeface.Curve:
+					block = block.CurveTo(place(s.C1), place(s.C2), place(s.To))
+				case typeface.Close:
+					block = block.Closed()
+				}
+			}
 		}
 	}
-	return p
+	return block, right
 }

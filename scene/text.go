@@ -48,12 +48,12 @@ func (t Text) Lines() []string {
 }
 
 // Extent is the size of the block before it is turned. Characters that the font
-// lacks are given generous room, since the viewer chooses their font.
+// and its fallbacks lack are given generous room, since the viewer chooses their font.
 func (t Text) Extent() Size {
-	face, lines := t.Font.load(), t.Lines()
+	font, lines := t.Font.inner(), t.Lines()
 	var widest float64
 	for _, line := range lines {
-		widest = max(widest, face.width(line))
+		widest = max(widest, font.Width(line))
 	}
 	return Size{num.Mul(widest, t.Size), num.Mul(LineHeight*float64(len(lines)), t.Size)}
 }
@@ -62,7 +62,7 @@ func (t Text) Extent() Size {
 // turned. It puts the middle of a capital letter in the middle of its line.
 func (t Text) Baseline(i int) float64 {
 	fromMiddle := float64(i) - num.Half(float64(strings.Count(t.Content, "\n")))
-	return num.Mul(num.Mul(fromMiddle, LineHeight)+num.Half(t.Font.load().capHeight), t.Size)
+	return num.Mul(num.Mul(fromMiddle, LineHeight)+num.Half(t.Font.inner().Face().CapHeight()), t.Size)
 }
 
 // Bounds implements [Shape].

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"sync"
 	"testing"
+
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"unicode/utf8"
 
 	"codeberg.org/go-fonts/liberation/liberationmonobolditalic"
@@ -170,6 +172,8 @@ func BenchmarkExtent(b *testing.B) {
 
 func BenchmarkFirstUse(b *testing.B) {
 	for b.Loop() {
-		(&Font{families: arialLike, data: sans.data}).load()
+		if _, err := ParseFont(liberationsansregular.TTF); err != nil {
+			b.Fatal(err)
+		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/typeface"
 )
 
 // longestWord is the most characters that are taken for a word, which is never cut.
@@ -30,7 +31,7 @@ func (t Text) wrapped(width float64, rules ...breakRule) Text {
 	}
 	var lines []string
 	for _, line := range t.Lines() {
-		lines = append(lines, t.Font.load().wrap(line, width/t.Size, rules)...)
+		lines = append(lines, t.Font.wrap(line, width/t.Size, rules)...)
 	}
 	t.Content = strings.Join(lines, "\n")
 	return t
@@ -43,8 +44,8 @@ type piece struct {
 	width   float64 // without them
 }
 
-func (f *face) wrap(line string, limit float64, rules []breakRule) []string {
-	if f.width(line) <= limit {
+func (f *Font) wrap(line string, limit float64, rules []breakRule) []string {
+	if f.inner().Width(line) <= limit {
 		return []string{line}
 	}
 	pieces := f.pieces(nil, line, limit, rules...)
@@ -86,15 +87,15 @@ func fillLines(pieces []piece, limit float64) (rows [][]piece) {
 type breakRule func(before, after rune, length int) bool
 
 // pieces cuts text by the first rule, and what is still too wide by the next.
-func (f *face) pieces(out []piece, text string, limit float64, rules ...breakRule) []piece {
+func (f *Font) pieces(out []piece, text string, limit float64, rules ...breakRule) []piece {
 	word := trimSpaces(text)
-	if width := f.width(word); width <= limit || len(rules) == 0 {
-		return append(out, piece{text, f.width(text), width})
+	if width := f.inner().Width(word); width <= limit || len(rules) == 0 {
+		return append(out, piece{text, f.inner().Width(text), width})
 	}
 	start, before, length := 0, rune(0), utf8.RuneCountInString(word)
 	indent := len(text) - len(strings.TrimLeft(text, spaces))
 	for i, r := range word {
-		if i > indent && !isSpace(r) && !joins(before, r) && !isFlagHalf(r) && rules[0](before, r, length) {
+		if i > indent && !isSpace(r) && !typeface.Joins(before, r) && !unicode.Is(unicode.Mc, r) && !typeface.IsFlagHalf(r) && rules[0](before, r, length) {
 			out = f.pieces(out, text[start:i], limit, rules[1:]...)
 			start = i
 		}
@@ -105,7 +106,7 @@ func (f *face) pieces(out []piece, text string, limit float64, rules ...breakRul
 
 func atSpaceOrIdeograph(before, after rune, _ int) bool {
 	const neverFirst, neverLast = "、。，．・：；！？）」』】〉》ーっゃゅょッャュョ々,.:;!?)]", "（「『【〈《(["
-	unspaced := func(r rune) bool { return isWide(r) && !unicode.Is(unicode.Hangul, r) }
+	unspaced := func(r rune) bool { return typeface.IsWide(r) && !unicode.Is(unicode.Hangul, r) }
 	return isSpace(before) || (unspaced(before) || unspaced(after)) &&
 		!strings.ContainsRune(neverFirst, after) && !strings.ContainsRune(neverLast, before)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/netfig/netfig/internal/palette"
 	"github.com/netfig/netfig/internal/param"
+	"github.com/netfig/netfig/internal/typeface"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -20,7 +21,7 @@ type Style struct {
 
 	Categories, Sequential, Diverging []scene.Color
 
-	Font, BoldFont   *scene.Font
+	Font, BoldFont   *scene.Font // with their fallbacks
 	FontSize, Margin float64
 	Outlines         bool
 }
@@ -52,9 +53,26 @@ func (t Theme) resolve() (Style, error) {
 		}
 		s.takeDark(dark)
 	}
-	s.Font, s.BoldFont = cmp.Or(t.Font, scene.Sans()), cmp.Or(t.BoldFont, t.Font, scene.SansBold())
+	if s.Font, s.BoldFont, err = t.fonts(); err != nil {
+		return Style{}, err
+	}
 	s.FontSize, s.Margin, s.Outlines = t.FontSize, t.Margin, t.Outlines
 	return s, nil
+}
+
+func (t Theme) fonts() (regular, bold *scene.Font, err error) {
+	if len(t.FallbackFonts) > 0 && typeface.Shape == nil {
+		return nil, nil, fmt.Errorf("fallback fonts need a shaper; add import _ %q", typeface.ShaperPath)
+	}
+	fallbacks := make([]*typeface.Font, len(t.FallbackFonts))
+	for i, f := range t.FallbackFonts {
+		if f == nil {
+			return nil, nil, fmt.Errorf("fallback font %d is nil", i+1)
+		}
+		fallbacks[i] = (*typeface.Font)(f)
+	}
+	with := func(f *scene.Font) *scene.Font { return (*scene.Font)((*typeface.Font)(f).WithFallbacks(fallbacks)) }
+	return with(cmp.Or(t.Font, scene.Sans())), with(cmp.Or(t.BoldFont, t.Font, scene.SansBold())), nil
 }
 
 func (s *Style) plain() []*scene.Color {

@@ -38,6 +38,10 @@ type Theme struct {
 	// Font is Liberation Sans if nil; see [scene.ParseFont]. BoldFont is for
 	// titles; if nil, it is Liberation Sans Bold, or Font if that is set.
 	Font, BoldFont *scene.Font
+	// FallbackFonts supply, in order, the characters that a text's own font lacks.
+	// Bold text tries the bold ones first, and other text tries them last. They need
+	// the package theme/shaping to be imported, as plot/png and plot/pdf do.
+	FallbackFonts []*scene.Font
 
 	// Dark, if set, gives the colours that the figure takes in dark mode.
 	Dark *Theme `param:"dark" doc:"the colours to take in dark mode"`

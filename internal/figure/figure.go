@@ -2,14 +2,7 @@
 // what a plot hands to a writer, and knows no format.
 package figure
 
-import (
-	"fmt"
-	"path/filepath"
-	"slices"
-	"strings"
-
-	"github.com/netfig/netfig/scene"
-)
+import "github.com/netfig/netfig/scene"
 
 // Figure is a whole figure, ready to be written.
 type Figure struct {
@@ -26,13 +19,4 @@ type Figure struct {
 type Group struct {
 	Class scene.Class
 	Marks []scene.Mark
-}
-
-// CheckName refuses a file name that promises a format for which there is no writer.
-func CheckName(path string) error {
-	others := []string{".png", ".jpg", ".jpeg", ".pdf", ".eps", ".ps", ".gif", ".webp", ".avif", ".tif", ".tiff", ".bmp", ".emf", ".svgz"}
-	if slices.Contains(others, strings.ToLower(filepath.Ext(path))) {
-		return fmt.Errorf("%s: figures are SVG; convert one with a tool such as rsvg-convert", path)
-	}
-	return nil
 }

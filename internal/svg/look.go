@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"strings"
 
+	"github.com/netfig/netfig/internal/typeface"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -121,11 +122,22 @@ func (w *writer) lookOf(m *scene.Mark) look {
 		l[fontFamily] = w.family(text.Font)
 		l[fontSize] = value(w.length(text.Size, fine))
 		l[fontWeight], l[fontStyle] = flag(text.Font.Bold()), flag(text.Font.Italic())
-		if l[textAnchor] = value(text.Align); text.Align > scene.Right {
-			l[textAnchor] = value(scene.Center)
-		}
+		l[textAnchor] = value(anchorOf(text))
 	}
 	return l
+}
+
+// anchorOf is a text's alignment as SVG has it, where a text from right to left starts on the right.
+func anchorOf(t scene.Text) scene.Align {
+	switch {
+	case t.Align != scene.Left && t.Align != scene.Right:
+		return scene.Center
+	case !typeface.RightToLeft(t.Content):
+		return t.Align
+	case t.Align == scene.Left:
+		return scene.Right
+	}
+	return scene.Left
 }
 
 func (w *writer) dashPattern(lengths [4]float64) value {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/typeface"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -119,6 +120,9 @@ func (w *writer) text(t scene.Text, attrs, tooltip string) {
 		w.pair(t.At)
 		w.raw(`)"`)
 	}
+	if typeface.RightToLeft(t.Content) {
+		w.raw(` direction="rtl"`)
+	}
 	if wouldCollapse(lines) {
 		w.raw(` xml:space="preserve"`)
 	}
@@ -159,7 +163,7 @@ func wouldCollapse(lines []string) bool {
 func (w *writer) outline(t scene.Text, attrs, tooltip string) bool {
 	glyphs, ok := t.Outline()
 	if !ok {
-		w.unoutlined.add(t.Content)
+		w.faults.Set(t)
 		return false
 	}
 	w.raw(`<path role="img" aria-label="`)

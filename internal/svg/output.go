@@ -6,11 +6,10 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	svgo "github.com/ajstarks/svgo/float"
 
+	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -18,11 +17,11 @@ const flushSize = 64 << 10
 
 // output buffers the document and keeps the first error, which svgo would drop.
 type output struct {
-	dst      io.Writer
-	buf      []byte
-	canvas   *svgo.SVG // writes to buf
-	err      error
-	replaced tally // texts with characters that XML cannot hold
+	dst    io.Writer
+	buf    []byte
+	canvas *svgo.SVG // writes to buf
+	err    error
+	faults figure.TextFaults
 }
 
 func newOutput(dst io.Writer) *output {
@@ -153,16 +152,4 @@ func appendEscaped(b []byte, text string) []byte {
 func (o *output) escaped(text string) { o.buf = appendEscaped(o.buf, text) }
 
 // clean replaces what XML or HTML cannot hold, and notes that it did.
-func (o *output) clean(text string) string {
-	text = strings.ReplaceAll(text, "\r\n", "\n")
-	cleaned := strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && r != '\n' && r != '\t' || r == 0xfffe || r == 0xffff {
-			return utf8.RuneError
-		}
-		return r
-	}, text)
-	if cleaned != text {
-		o.replaced.add(text)
-	}
-	return cleaned
-}
+func (o *output) clean(text string) string { return o.faults.Clean(text) }

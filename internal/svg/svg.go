@@ -31,8 +31,7 @@ type writer struct {
 
 	done, total int // marks
 	elements    int
-	unoutlined  tally // texts that could not be drawn as outlines
-	reordered   int   // marks that were drawn in order of look
+	reordered   int // marks that were drawn in order of look
 }
 
 // Write streams s to w. The warnings say what was drawn differently than asked.
@@ -99,13 +98,7 @@ func (w *writer) advance() bool {
 }
 
 func (w *writer) warnings() (list []string) {
-	if w.replaced.count > 0 {
-		list = append(list, "control characters or invalid UTF-8 were replaced by U+FFFD in "+w.replaced.String())
-	}
-	if w.unoutlined.count > 0 {
-		list = append(list, "outlines were not drawn for "+w.unoutlined.String()+
-			": the font lacks a glyph or the script needs shaping, so the viewer's fonts are used")
-	}
+	list = w.faults.Warnings("outlines were not drawn, and the viewer's fonts are used")
 	if w.reordered > 0 {
 		list = append(list, fmt.Sprintf("%d marks were drawn in order of style, to keep the file within what viewers open", w.reordered))
 	}
@@ -114,23 +107,4 @@ func (w *writer) warnings() (list []string) {
 			w.elements, rsvgElements))
 	}
 	return list
-}
-
-// tally counts the texts that a warning is about, and keeps the first.
-type tally struct {
-	count int
-	first string
-}
-
-func (t *tally) add(text string) {
-	if t.count++; t.count == 1 {
-		t.first = text
-	}
-}
-
-func (t *tally) String() string {
-	if t.count == 1 {
-		return fmt.Sprintf("the text %.40q", t.first)
-	}
-	return fmt.Sprintf("%d texts, such as %.40q", t.count, t.first)
 }

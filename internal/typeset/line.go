@@ -6,6 +6,7 @@ import (
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/typeface"
 	"github.com/netfig/netfig/scene"
 	"github.com/netfig/netfig/theme"
 )
@@ -43,6 +44,9 @@ func Face(f graph.Font, t *theme.Style) *scene.Font {
 	}
 	if f.Bold {
 		regular = bold
+	}
+	if f.Family == "serif" || f.Family == "mono" {
+		regular = (*scene.Font)((*typeface.Font)(t.Font).Lend((*typeface.Font)(regular)))
 	}
 	if f.Italic {
 		return regular.InItalics()

@@ -1,4 +1,4 @@
-package scene
+package typeface
 
 import (
 	"unicode"
@@ -16,11 +16,11 @@ const (
 // font of its own choice. It errs on the wide side.
 func estimate(r rune) float64 {
 	switch {
-	case isFlagHalf(r):
+	case IsFlagHalf(r):
 		return emojiWidth / 2
 	case isEmoji(r):
 		return emojiWidth
-	case isWide(r):
+	case IsWide(r):
 		return 1.02
 	case r == '\ufdfd': // a whole phrase in one character
 		return 10
@@ -39,23 +39,24 @@ func estimate(r rune) float64 {
 	return 1.1
 }
 
-// joins reports whether r is drawn as part of the character before it.
-func joins(before, r rune) bool {
+// Joins reports whether r is drawn as part of the character before it.
+func Joins(before, r rune) bool {
 	const firstSkinTone, lastSkinTone = 0x1f3fb, 0x1f3ff
 	return unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf) ||
 		before == zeroWidthJoiner && isEmoji(r) ||
 		r >= firstSkinTone && r <= lastSkinTone && isEmoji(before)
 }
 
-func isFlagHalf(r rune) bool { return unicode.Is(unicode.Regional_Indicator, r) }
+// IsFlagHalf reports whether r is one of the two letters that spell a flag.
+func IsFlagHalf(r rune) bool { return unicode.Is(unicode.Regional_Indicator, r) }
 
 func isEmoji(r rune) bool {
 	return r >= 0x1f000 && r <= 0x1faff || r >= 0x2600 && r <= 0x27bf ||
-		r >= 0x231a && r <= 0x2b55 && isWide(r)
+		r >= 0x231a && r <= 0x2b55 && IsWide(r)
 }
 
-// isWide reports whether r fills a square, as Chinese, Japanese and Korean characters do.
-func isWide(r rune) bool {
+// IsWide reports whether r fills a square, as Chinese, Japanese and Korean characters do.
+func IsWide(r rune) bool {
 	kind := width.LookupRune(r).Kind()
 	return kind == width.EastAsianWide || kind == width.EastAsianFullwidth
 }
