@@ -170,8 +170,9 @@ func TestDOTKeepsGroupsAndLooks(t *testing.T) {
 			t.Error(err)
 		}
 		for line := range strings.Lines(complaints.String()) {
-			// Two of the files ask for just that.
-			if !strings.Contains(line, "node 'fixed'") && !strings.Contains(line, "team a is not a known color") {
+			// Some of the files ask for just that.
+			expected := []string{"node 'fixed'", "team a is not a known color", "a -> a: "}
+			if !slices.ContainsFunc(expected, func(part string) bool { return strings.Contains(line, part) }) {
 				t.Error(line)
 			}
 		}

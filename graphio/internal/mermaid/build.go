@@ -226,5 +226,7 @@ func (d *diagram) nodeLabel(texts []text, s style) graph.Label {
 	if richtext.IsBlank(body) {
 		return heading
 	}
-	return graph.Label{Grid: &graph.Grid{RowRules: true, Rows: [][]graph.Cell{{{Label: heading}}, {{Label: body}}}}}
+	frame := graph.Frame{Color: s.Color}
+	rows := [][]graph.Cell{{{Frame: frame, Label: heading}}, {{Frame: frame, Label: body}}}
+	return graph.Label{Grid: &graph.Grid{Frame: frame, RowRules: true, Rows: rows}}
 }
