@@ -120,14 +120,16 @@ func (t *translator) port(v int, text string) (port, side string) {
 	find := func(name string) string {
 		return cmp.Or(t.ports[nodePort{v, name}], t.ports[nodePort{v, strings.ToLower(name)}])
 	}
-	if port = find(text); port != "" || text == "" {
+	port = find(text)
+	if port != "" || text == "" {
 		return port, ""
 	}
 	name, side := text, ""
 	if cut := strings.LastIndexByte(text, ':'); isCompassPoint(text[cut+1:]) {
 		name, side = text[:max(cut, 0)], text[cut+1:]
 	}
-	if port = find(name); port == "" && name != "" {
+	port = find(name)
+	if port == "" && name != "" {
 		t.b.NotDrawn("the port " + source.Quote(name) + ", which " + source.Quote(t.b.ID(v)) + " does not have")
 	}
 	if side == "c" || side == "_" {

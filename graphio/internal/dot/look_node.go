@@ -139,7 +139,8 @@ func outlines(a attrs) int {
 	case "tripleoctagon":
 		count = 3
 	}
-	if count = a.numberOr("peripheries", count); count < 2 {
+	count = a.numberOr("peripheries", count)
+	if count < 2 {
 		return 0
 	}
 	return min(int(count), mostOutlines)

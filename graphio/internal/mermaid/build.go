@@ -61,7 +61,8 @@ func (d *diagram) build() {
 	// A diagram that has only the default brackets names no shape.
 	shaped := slices.ContainsFunc(nodes, func(it *item) bool { return it.shape != "" && it.shape != "box" })
 	for _, it := range nodes {
-		if it.shape = cmp.Or(it.shape, "box"); !shaped {
+		it.shape = cmp.Or(it.shape, "box")
+		if !shaped {
 			it.shape = ""
 		}
 		d.describeNode(it)

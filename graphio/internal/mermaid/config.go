@@ -21,12 +21,14 @@ func splitPreamble(text string) preamble {
 	for s.skip(blanks); ; s.skip(blanks) {
 		switch {
 		case s.peek("%%"):
-			if comment := s.take(commentLength(s.rest())); strings.HasPrefix(comment, "%%{") {
+			comment := s.take(commentLength(s.rest()))
+			if strings.HasPrefix(comment, "%%{") {
 				p.directives = append(p.directives, strings.Trim(comment, "%"))
 			}
 		case p.frontMatter == "" && s.peek("---"):
 			p.end = s.pos
-			if p.frontMatter = frontMatter(&s); p.frontMatter == "" {
+			p.frontMatter = frontMatter(&s)
+			if p.frontMatter == "" {
 				return p
 			}
 		default:
@@ -93,7 +95,8 @@ func (s *scanner) settings(braced bool) (list []setting, closed bool) {
 		case s.accept("{"):
 			depth++
 		case s.accept("}"):
-			if depth--; depth == 0 && braced {
+			depth--
+			if depth == 0 && braced {
 				return list, true
 			}
 		case s.peek(`"`) || s.peek("'"):

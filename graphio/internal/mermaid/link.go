@@ -108,7 +108,8 @@ func (s *scanner) linkLine(stroke string) (length int) {
 			return 0 // these dots have been counted, and were no link
 		}
 		after.accept("-")
-		if length = after.skip("."); !after.accept("-") {
+		length = after.skip(".")
+		if !after.accept("-") {
 			return 0
 		}
 	}

@@ -13,8 +13,8 @@ import (
 	"github.com/netfig/netfig/scene"
 )
 
-// Hex writes a colour as a look holds it: #rrggbb, or #rrggbbaa unless it is opaque.
-func Hex(c color.NRGBA) string {
+// hexOf writes a colour as a look holds it: #rrggbb, or #rrggbbaa unless it is opaque.
+func hexOf(c color.NRGBA) string {
 	if c.A == 0xff {
 		return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)
 	}
@@ -32,7 +32,7 @@ func Color(text string) string {
 	if err != nil {
 		return ""
 	}
-	return Hex(c.Light)
+	return hexOf(c.Light)
 }
 
 func functionColor(function, arguments string) string {
@@ -60,11 +60,11 @@ func functionColor(function, arguments string) string {
 		c := colorful.Hsl(math.Mod(num.Mul(share[0], 360), 360), share[1], share[2])
 		share[0], share[1], share[2] = c.R, c.G, c.B
 	}
-	return Hex(color.NRGBA{R: Level(share[0]), G: Level(share[1]), B: Level(share[2]), A: Level(share[3])})
+	return hexOf(color.NRGBA{R: level(share[0]), G: level(share[1]), B: level(share[2]), A: level(share[3])})
 }
 
-// Level turns a share in [0, 1] into a colour's channel.
-func Level(share float64) uint8 { return uint8(math.Round(num.Clamp(share, 0, 1) * 255)) }
+// level turns a share in [0, 1] into a colour's channel.
+func level(share float64) uint8 { return uint8(math.Round(num.Clamp(share, 0, 1) * 255)) }
 
 // Faded multiplies the opacity of a colour of a look, which may be "", by a share.
 func Faded(hex string, share float64) string {
@@ -72,5 +72,5 @@ func Faded(hex string, share float64) string {
 	if err != nil {
 		return hex
 	}
-	return Hex(c.Faded(share).Light)
+	return hexOf(c.Faded(share).Light)
 }

@@ -78,7 +78,8 @@ func scanTag(markup string) (t Token, ok bool) {
 			return t, true
 		}
 		var a attribute
-		if a.name, rest = cutName(rest); a.name == "" {
+		a.name, rest = cutName(rest)
+		if a.name == "" {
 			break
 		}
 		if after, valued := strings.CutPrefix(strings.TrimLeft(rest, blanks), "="); valued {
