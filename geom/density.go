@@ -1,6 +1,7 @@
 package geom
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/netfig/netfig/internal/num"
@@ -18,7 +19,7 @@ func (e Env) crowding(marks int) float64 {
 
 // pointRadius is 8 pixels for up to 20 nodes, 5.5 for 77 and 1.2 for 10,000.
 func (e Env) pointRadius() float64 {
-	return rounded(num.Clamp(21*num.Pow(e.crowding(e.Graph.NumNodes()), -0.31), 0.4, 8), 10)
+	return rounded(num.Clamp(21*num.Pow(e.crowding(cmp.Or(e.PanelNodes, e.Graph.NumNodes())), -0.31), 0.4, 8), 10)
 }
 
 // lineWidth is 1.4 pixels for up to 30 edges, 1 for 250 and 0.55 for 10,000.
@@ -26,24 +27,29 @@ func (e Env) lineWidth() float64 {
 	if e.Layout.Boxes {
 		return 1.1
 	}
-	return rounded(num.Clamp(2.5*num.Pow(e.crowding(e.Graph.NumEdges()), -0.165), 0.25, 1.4), 20)
+	return rounded(num.Clamp(2.5*num.Pow(e.crowding(cmp.Or(e.PanelEdges, e.Graph.NumEdges())), -0.165), 0.25, 1.4), 20)
 }
 
-// lineAlpha is 1 until the edges' ink would cover a thirtieth of the drawing,
-// and falls from there, so that a dense core still shows its structure.
-func (e Env) lineAlpha() float64 {
-	extent := scene.Bounds(e.Layout.Pos...).Size()
-	scale := min(e.Panel.W/extent.W, e.Panel.H/extent.H)
-	if e.Layout.Boxes || e.traits().SharedRoutes || !num.Finite(scale) {
+// lineAlpha is 1 until the ink of the layer's edges would cover a twentieth of the
+// panel, and falls from there, so that a dense core still shows its structure.
+func (c *Canvas) lineAlpha() float64 {
+	const (
+		opaqueUpTo = 0.05
+		sample     = 4096 // edges, beyond which some stand for all
+		faintest   = 0.04
+	)
+	if c.Layout.Boxes || c.traits().SharedRoutes {
 		return 1
 	}
-	var length float64
-	for edge := range e.Graph.NumEdges() {
-		u, v := e.Graph.Ends(edge)
-		length += e.Layout.Pos[u].Dist(e.Layout.Pos[v])
+	var ink float64
+	stride := 1 + len(c.Items)/sample
+	for i := 0; i < len(c.Items); i += stride {
+		u, v := c.Graph.Ends(c.Items[i])
+		ink += num.Mul(c.Pos[u].Dist(c.Pos[v]), c.Look(c.Items[i]).Width)
 	}
-	covered := length * scale * e.lineWidth() / (e.Panel.W * e.Panel.H * float64(max(1, len(e.Layout.Frames))))
-	return rounded(num.Clamp(num.Pow(covered*30, -0.42), 0.04, 1), 50)
+	drawn := scene.Bounds(c.Pos...).Size()
+	covered := ink * float64(stride) / max(c.Panel.W*c.Panel.H, drawn.W*drawn.H, 1)
+	return rounded(num.Clamp(math.Sqrt(opaqueUpTo/covered), faintest, 1), 50)
 }
 
 // rounded rounds x to the nearest multiple of 1/per.

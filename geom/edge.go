@@ -35,6 +35,7 @@ type span struct {
 	strength float64
 	// rank is the edge's place among the count edges that join the same nodes.
 	rank, count int
+	widest      float64 // of those edges, if there are several
 	pitch       float64 // the least distance between them, for their widths and labels
 }
 
@@ -52,10 +53,7 @@ func (s span) normal() scene.Point {
 
 func (l edgeLayer) Declare(env Env) (Declaration, error) {
 	width := env.lineWidth()
-	look := Look{Color: env.Style.Edge, Alpha: env.lineAlpha(), Width: width, Size: env.Style.FontSize - 1}
-	if l.opaque {
-		look.Alpha = 1
-	}
+	look := Look{Color: env.Style.Edge, Alpha: 1, Width: width, Size: env.Style.FontSize - 1}
 	if env.Layout.Boxes {
 		look.Color = env.Style.Muted
 	}
@@ -100,7 +98,10 @@ func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 	d := Drawing{Marks: make([]scene.Mark, 0, len(c.Items)), Bodies: make([]Body, len(c.Items))}
 	pen, siblings := newPen(c, l.set), findSiblings(c)
 	course, loops := l.course(c), newLoops(c)
-	far, hidden := c.farness(), 0
+	far, hidden, alpha := c.farness(), 0, 1.0
+	if !l.opaque && l.set.Alpha == nil && l.set.AlphaBy == "" {
+		alpha = c.lineAlpha()
+	}
 	for i, e := range c.Items {
 		if i%32 == 0 { // routing one edge among thousands of nodes takes milliseconds
 			if err := progress.Step(ctx, "draw", i, len(c.Items)); err != nil {
@@ -109,6 +110,10 @@ func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		}
 		look := c.Look(e)
 		s := l.span(c, e, siblings, look)
+		if !look.Own.Color { // which is drawn exactly
+			look.Alpha = num.Mul(look.Alpha, alpha)
+			look.AlphaTo = or(l.set.AlphaTo, num.Mul(look.AlphaTo, alpha))
+		}
 		if far != nil && l.set.Alpha == nil && l.set.AlphaTo == nil && l.set.AlphaBy == "" {
 			look.Alpha = num.Mul(look.Alpha, num.Lerp(1, 0.25, far(s.u, s.v)))
 			look.AlphaTo = look.Alpha
@@ -119,7 +124,7 @@ func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		case routed:
 			path = c.Layout.Routes[e].Map(c.Project)
 		case s.u == s.v:
-			path = loops.path(s)
+			path = loops.path(s, look.Width)
 		default:
 			path = course(s)
 		}
@@ -175,7 +180,8 @@ func (l edgeLayer) span(c *Canvas, e int, siblings siblings, look Look) span {
 	}
 	s.rank, s.count = int(siblings.rank[e]), int(siblings.count[e])
 	if s.count > 1 {
-		s.pitch = siblings.widest(c, e) + 1.5
+		s.widest = siblings.widest(c, e)
+		s.pitch = s.widest + 1.5
 	}
 	if !blank(look.Label) {
 		s.pitch = max(s.pitch, num.Mul(cmp.Or(look.LabelSize, look.Size), 1.7))

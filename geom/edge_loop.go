@@ -69,8 +69,11 @@ func (l loops) direction(v int) scene.Point {
 }
 
 // path is a drop with its point at the node's centre: two tangents to a circle
-// that lies just outside the node, and the arc between them.
-func (l loops) path(s span) scene.Path {
+// that lies just outside the node, and the arc between them. It grows with
+// the line's width, so that its hole stays open beside its arrowhead.
+func (l loops) path(s span, width float64) scene.Path {
+	const plainWidth, growth = 1.5, 4.5 // pixels of size for each of width beyond the plain
+	l.size += num.Mul(growth, max(0, max(width, s.widest)-plainWidth))
 	out := l.direction(s.u)
 	if s.strength < 0 {
 		out = out.Scale(-1)

@@ -162,8 +162,8 @@ func TestDefaultsFollowDensity(t *testing.T) {
 	if a, b := look(geom.NodePoint(), few), look(geom.NodePoint(), many); a.Size < 6 || b.Size > 1.5 || b.Width != 0 {
 		t.Errorf("points have radius %v and %v", a.Size, b.Size)
 	}
-	if a, b := look(geom.EdgeLink(), few), look(geom.EdgeLink(), many); a.Alpha != 1 || b.Alpha > 0.2 || b.Width > a.Width/2 {
-		t.Errorf("edges have alpha %v and %v, width %v and %v", a.Alpha, b.Alpha, a.Width, b.Width)
+	if a, b := look(geom.EdgeLink(), few), look(geom.EdgeLink(), many); b.Width > a.Width/2 {
+		t.Errorf("edges have width %v and %v", a.Width, b.Width)
 	}
 }
 

@@ -28,6 +28,8 @@ type Env struct {
 	Style  theme.Style
 	Panel  scene.Size // about the room of one panel
 	Layers []Layer    // those that were added to the plot
+	// PanelNodes and PanelEdges are the most that one panel holds, or 0 before that is known.
+	PanelNodes, PanelEdges int
 }
 
 // traits is what the layout states of its drawing.
@@ -146,6 +148,7 @@ type Label struct {
 	Item          int // the node or edge that it names, in a layer of those
 	Role          Role
 	Priority      float64
+	TieBreak      float64 // decides between equal priorities
 	Clearance     float64 // how far to keep from Text.At, such as a node's radius
 
 	// Marks, if set, are drawn in place of Text: a block of Size about the origin, as of

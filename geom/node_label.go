@@ -37,17 +37,22 @@ func (l nodeLabel) Declare(env Env) (Declaration, error) {
 			"label", "rows", "outside", "shape", "fill", "color", "alpha", "size", "width", "dash",
 			"label_color", "font", "bold", "italic", "wrap", "padding", "tooltip", "link",
 		},
-		Default: Look{Fill: env.Style.Box, Color: env.Style.Node, Size: env.Style.FontSize + 1, Width: 1},
+		Default: Look{Fill: env.Style.Box, Color: env.Style.Node, Size: env.boxFontSize(), Width: 1},
 		Sizes:   env.fontSizes(), Widths: [2]float64{0.75, 3}, Tint: 0.68,
 		Key: func(look Look) []scene.Mark { return l.key(env, look) },
 	}, nil
 }
 
+func (e Env) boxFontSize() float64 { return e.Style.FontSize + 1 }
+
 // key is a small shape, with a letter if that is what the legend may be about.
 func (l nodeLabel) key(env Env, look Look) []scene.Mark {
 	b := nodeBox{c: &Canvas{Env: env}, set: l.set, look: look, shape: outline.Named(look.Shape), ground: env.Style.Paper, ink: new(boxInk)}
+	sized := l.set.SizeBy != "" && look.Size != env.boxFontSize() // the key is in the legend of sizes
 	switch {
-	case l.set.SizeBy != "" || l.set.LabelColorBy != "":
+	case sized && l.set.SizeBy != l.set.FillBy && l.set.SizeBy != l.set.ColorBy: // a box about the letter would dwarf the graph
+		return []scene.Mark{{Shape: env.text(l.set, "a", look.Size, scene.Point{}), Style: scene.Style{Fill: env.Style.Ink}}}
+	case sized || l.set.LabelColorBy != "":
 		b.name = "a"
 	case l.set.ShapeBy == "":
 		b.shape, b.own.FixedSize, b.own.MinWidth, b.own.MinHeight = outline.Named("rounded"), true, 18, 12

@@ -75,11 +75,16 @@ func (l nodeText) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		}
 		c.restyle(&label, look.Own.Label, l.set, l.set.Size != nil || l.set.SizeBy != "", look.colored(l.set))
 		if l.set.PriorityBy == "" {
-			label.Priority = num.Mul(math.Round((label.Clearance+look.Size)*100), 0x1p24) + float64(degree[v])
+			label.Priority, label.TieBreak = rounded(label.Clearance+look.Size, 100), float64(degree[v])
 		}
 		switch {
 		case l.set.Placement == "center" || l.set.Placement == "" && body.Shape == nil && c.Layout.Boxes:
 			d.Bodies[i] = l.center(c, &label, body)
+		case l.set.Placement == "" && c.Layout.Boxes && blank(look.Outside): // a point in a diagram, which keeps room for its name
+			label.Role = OutsideLabel
+			if len(c.Layout.OutsideLabels) > 0 {
+				label.Text.At, label.Fixed = c.Project(c.Layout.OutsideLabels[v]), true
+			}
 		case outward(v) != scene.Point{}:
 			label.Outward, label.Marks = outward(v), nil
 			if l.set.Wrap == nil {

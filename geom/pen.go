@@ -45,6 +45,7 @@ func newPen(c *Canvas, s Settings) *pen {
 	runs := s.ColorTo+s.ColorToBy != "" || s.AlphaTo != nil
 	// An undirected graph in a hierarchy's layout is read as one, unless it was written as a diagram.
 	directed := c.Graph.Directed() || c.Layout.Boxes && c.Layout.Flow != scene.Point{} && c.Graph.Look().Arrangement == ""
+	directed = directed && !c.showsDirection()
 	p := &pen{c: c, arrow: "none"}
 	switch atTo := directed && !runs || s.ArrowSize != nil || s.Head+s.HeadBy != ""; {
 	case s.HeadFrom+s.HeadFromBy != "" && atTo:
@@ -55,6 +56,22 @@ func newPen(c *Canvas, s Settings) *pen {
 		p.arrow = "to"
 	}
 	return p
+}
+
+// showsDirection reports whether the drawing is a tree of points whose edges all lead
+// away from the root, or all towards it. Heads would say nothing there, and fuse.
+func (e Env) showsDirection() bool {
+	tree := e.traits().Tree
+	if tree == nil || tree.Link != nil || e.Layout.Boxes || e.Layout.Flow == (scene.Point{}) && !e.Layout.Radial {
+		return false
+	}
+	downward := 0
+	for edge := range e.Graph.NumEdges() {
+		if u, v := e.Graph.Ends(edge); int(tree.Parent[v]) == u {
+			downward++
+		}
+	}
+	return downward == 0 || downward == e.Graph.NumEdges()
 }
 
 // ends tells which ends of an edge get a head.

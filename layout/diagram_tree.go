@@ -51,6 +51,10 @@ func (l DiagramTree) Place(ctx context.Context, in Input) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	sizes.Nodes = slices.Clone(sizes.Nodes)
+	for v, label := range sizes.OutsideLabels { // which the plot places in the room about their nodes
+		sizes.Nodes[v] = scene.Size{W: max(sizes.Nodes[v].W, label.W), H: max(sizes.Nodes[v].H, label.H)}
+	}
 	h, err := l.span(ctx, in)
 	if err != nil {
 		return nil, err

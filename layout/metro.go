@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/netfig/netfig/internal/fault"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/layout/internal/metro"
 	"github.com/netfig/netfig/scene"
 )
@@ -53,7 +54,9 @@ func (l Metro) Place(ctx context.Context, in Input) (*Result, error) {
 	if m.Oblique > 0 {
 		warnings = append(warnings, fmt.Sprintf("%d of %d links are not level, upright or diagonal", m.Oblique, len(g.To)/2))
 	}
-	return &Result{Pos: m.Pos, Warnings: warnings}, nil
+	r := &Result{Pos: m.Pos, Warnings: warnings}
+	trait.Of(r).Octilinear = true
+	return r, nil
 }
 
 func (l Metro) start(ctx context.Context, in Input) (pos []scene.Point, warnings []string, err error) {

@@ -2,7 +2,6 @@ package plot
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/netfig/netfig/annotate"
 	"github.com/netfig/netfig/geom"
@@ -98,13 +97,6 @@ func guidesOf(l *layout.Result) []geom.Layer {
 	return guides
 }
 
-// The default layers label up to mostLabels nodes or edges, or mostNumbers nodes
-// whose only names are numbers, or codes such as "n12".
-const (
-	mostLabels  = 250
-	mostNumbers = 50
-)
-
 // mostRouted is how many edges the default layer will steer around nodes.
 const mostRouted = 500
 
@@ -119,11 +111,12 @@ func (r *pipeline) edgeOptions() []geom.Option {
 
 func (r *pipeline) defaultEdges() bind.Source {
 	opts, given := r.edgeOptions(), geom.Apply(r.edges...)
-	source, traits := bind.Source{Origin: fault.Origin{Step: "edges"}}, trait.Of(r.env.Layout)
+	source, traits := bind.Source{Origin: fault.Origin{Step: "edges"}, Columns: map[string]*graph.Column{}}, trait.Of(r.env.Layout)
+	opts = append(opts, r.showWeights(&source, geom.Apply(opts...))...)
 	if traits.Backbone != nil && given.Alpha == nil && given.AlphaBy == "" && given.AlphaScale == nil {
 		emphasis := scale.Scale{Values: map[string]string{"true": "0.9", "false": "0.2"}, NoLegend: true}
 		opts = append(opts, geom.AlphaBy(traits.Backbone.Name(), emphasis))
-		source.Columns = map[string]*graph.Column{"alpha": traits.Backbone}
+		source.Columns["alpha"] = traits.Backbone
 	}
 	source.Layer = geom.EdgeLink(opts...)
 	// A straight edge that runs through a node seems to end there.
@@ -132,18 +125,6 @@ func (r *pipeline) defaultEdges() bind.Source {
 		source.Layer = geom.EdgeRoute(opts...)
 	}
 	return source
-}
-
-func (r *pipeline) defaultNodes() []geom.Layer {
-	if r.boxedNodes(geom.Apply(r.nodes...)) {
-		return []geom.Layer{geom.NodeLabel(r.nodes...)}
-	}
-	point, text := r.nodeOptions()
-	layers := []geom.Layer{geom.NodePoint(setting(point))}
-	if asksForLabels(text) || worthLabels(r.graph) {
-		layers = append(layers, geom.NodeText(setting(text)))
-	}
-	return layers
 }
 
 // setting is the option that sets all of s.
@@ -165,24 +146,4 @@ func (r *pipeline) nodeOptions() (point, text geom.Settings) {
 	text.Size, text.SizeBy, text.SizeScale = point.LabelSize, point.LabelSizeBy, point.LabelSizeScale
 	point.LabelSize, point.LabelSizeBy, point.LabelSizeScale = nil, "", nil
 	return point, text
-}
-
-func worthLabels(g *graph.Graph) bool {
-	if g.NumNodes() <= mostNumbers || g.NumNodes() > mostLabels {
-		return g.NumNodes() <= mostNumbers
-	}
-	if g.NodeAttrs().Column("label") != nil || g.NodeAttrs().Column("name") != nil {
-		return true
-	}
-	for v := range g.NumNodes() {
-		if id := g.ID(v); !isNumber(id) && (id == "" || !isNumber(id[1:])) {
-			return true
-		}
-	}
-	return false
-}
-
-func isNumber(text string) bool {
-	_, err := strconv.ParseFloat(text, 64)
-	return err == nil
 }

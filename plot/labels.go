@@ -22,7 +22,7 @@ type labelCount struct {
 // placeLabels finds spots within a frame for the labels of all layers together.
 func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect, count *labelCount) error {
 	var wishes []place.Label
-	field := place.Field{Frame: frame.Grow(-1)}
+	field := place.Field{Frame: frame.Grow(-1), Slant: trait.Of(r.env.Layout).Octilinear}
 	for _, d := range s.drawings {
 		for _, label := range d.Labels {
 			if label.Fixed {
@@ -31,7 +31,7 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 			}
 			wishes = append(wishes, place.Label{
 				Anchor: label.Text.At, Radius: label.Clearance, Size: label.Extent(),
-				Priority: label.Priority, Along: label.Along, Outward: label.Outward,
+				Priority: label.Priority, TieBreak: label.TieBreak, Along: label.Along, Outward: label.Outward,
 			})
 		}
 	}
@@ -50,7 +50,16 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 			spot := place.Spot{Shown: true}
 			if !label.Fixed {
 				spot, spots = spots[0], spots[1:]
+				if spot.Axis != (scene.Point{}) {
+					label.Outward, label.Marks = spot.Axis, nil
+				}
+				if spot.Ringed {
+					leaders = append(leaders, r.ring(label)...)
+				}
 				label.Text = setAt(label, spot.Center)
+			}
+			if !spot.Shown && r.bound[i].Source.Foremost { // it names a few nodes, as many as fit
+				continue
 			}
 			count.total++
 			if !spot.Shown {
@@ -72,6 +81,16 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 		s.content.AddMarks(s.placed[i])
 	}
 	return nil
+}
+
+// ring points out the node of a label that lies in a crowd. The label is still on its node.
+func (r *pipeline) ring(label geom.Label) []scene.Mark {
+	const inkWidth, haloWidth = 1.2, 3
+	circle := scene.Circle{Center: label.Text.At, Radius: label.Clearance + place.RingGap/2}
+	return []scene.Mark{
+		{Shape: circle, Style: scene.Style{Stroke: r.env.Style.Paper, Width: haloWidth}},
+		{Shape: circle, Style: scene.Style{Stroke: r.env.Style.Ink, Width: inkWidth}},
+	}
 }
 
 // appendLabel adds the marks of a label that is in its place.

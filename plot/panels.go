@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/plot/internal/box"
 	"github.com/netfig/netfig/scene"
 )
@@ -104,7 +105,11 @@ func (r *pipeline) fitPanels(ctx context.Context, panels []panel, room scene.Siz
 // enough labels to be read, to a somewhat larger one that shows clearly more of them.
 func (r *pipeline) fitWithRoomForLabels(ctx context.Context, panels []panel, room scene.Size) (fitted, error) {
 	best, err := r.fitPanels(ctx, panels, room)
-	for _, growth := range []float64{1.2, 1.45} {
+	growths := []float64{1.2, 1.45}
+	if trait.Of(r.env.Layout).Octilinear { // a map is for looking names up
+		growths = append(growths, 1.9)
+	}
+	for _, growth := range growths {
 		if err != nil || best.labels.hidden == 0 || best.labels.total > mostReadLabels || r.size != (scene.Size{}) || r.env.Layout.Pixels {
 			break
 		}

@@ -20,6 +20,7 @@ type pipeline struct {
 	attrs    *graph.Lookup
 	bound    []*bind.Layer
 	report   warner
+	shown    []panel        // nil before the layout has run
 	placed   *layout.Result // as the layout gave it
 	measured bool           // the layout asked for the sizes of the marks
 	// flow is the layout's, once a first run has shown that the marks' sizes depend on it.
@@ -50,7 +51,10 @@ func (r *pipeline) draw(ctx context.Context, room scene.Size) (box.Block, []*ske
 	}
 	r.measurePanels(panels)
 	space := r.space(room, len(panels))
-	r.env.Panel = r.arrange(panels, space).cell
+	r.shown, r.env.Panel = panels, r.arrange(panels, space).cell
+	for _, p := range panels {
+		r.env.PanelNodes, r.env.PanelEdges = max(r.env.PanelNodes, len(p.nodes)), max(r.env.PanelEdges, len(p.edges))
+	}
 	r.bound, err = r.bind(ctx, false)
 	if err != nil || r.sharing.gathering() {
 		return box.Block{}, nil, err
@@ -88,6 +92,7 @@ func (r *pipeline) bind(ctx context.Context, sizesOnly bool) ([]*bind.Layer, err
 	if err != nil {
 		return nil, err
 	}
+	r.nameForemost(layers)
 	return layers, r.growPoints(ctx, layers)
 }
 

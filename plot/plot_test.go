@@ -221,7 +221,7 @@ func TestFarMarksComeFirst(t *testing.T) {
 }
 
 func TestDefaultLayers(t *testing.T) {
-	p, dag := plot.Graph(islands()), sample.Tree(7, 2)
+	p, dag := plot.Graph(sample.Islands(3, 8, 0.6, 0.04, 1)), sample.Tree(7, 2)
 	dag.SetDirected(true)
 	for want, p := range map[string]plot.Plot{
 		"edges nodes labels": p, "nodes": p.Add(geom.NodePoint()), "edges nodes": plot.Graph(dag),

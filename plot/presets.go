@@ -23,7 +23,7 @@ func (r *pipeline) preset() preset {
 		p.edges = []bind.Source{r.defaultEdges()}
 	}
 	if p.nodes == nil {
-		p.nodes = sourcesOf("nodes", r.defaultNodes()...)
+		p.nodes = r.defaultNodes()
 	}
 	return p
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/figure"
+	"github.com/netfig/netfig/internal/index"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/plot/internal/bind"
 	"github.com/netfig/netfig/plot/internal/box"
@@ -80,6 +81,9 @@ func passOf(l *bind.Layer) int {
 // draw runs layer i.
 func (s *sketch) draw(ctx context.Context, p panel, i int, l *bind.Layer) error {
 	c := s.canvas
+	if proxy := l.Source.Proxy; proxy != nil { // so that no edge bows for one that is not drawn
+		c.Edges = index.Kept(c.Edges, func(e int) bool { return int(proxy[e]) == e })
+	}
 	inPanel := l.InPanel(p.number - 1)
 	c.Items, c.Look = inPanel.Items(c.Nodes, c.Edges), inPanel.Look
 	layer, err := p.prepare(ctx, l, &c)
@@ -93,6 +97,7 @@ func (s *sketch) draw(ctx context.Context, p panel, i int, l *bind.Layer) error 
 	if err := keepBodies(&c, l, d.Bodies); err != nil {
 		return err
 	}
+	s.shareBodies(l.Source.Proxy)
 	maps.Copy(c.Ports, d.Ports)
 	d.Bodies, d.Ports = nil, nil
 	s.drawings[i] = d
@@ -149,6 +154,22 @@ func (p panel) prepare(ctx context.Context, l *bind.Layer, c *geom.Canvas) (_ ge
 		p.prepared[l], err = l.Prepare(ctx, c)
 	}
 	return cmp.Or(p.prepared[l], l.Source.Layer), err
+}
+
+// shareBodies gives each edge the body of its proxy, from its own first end to its second.
+func (s *sketch) shareBodies(proxy []int32) {
+	if proxy == nil {
+		return
+	}
+	c := s.canvas
+	for _, e := range c.Edges {
+		from, _ := c.Graph.Ends(e)
+		drawnFrom, _ := c.Graph.Ends(int(proxy[e]))
+		c.EdgeBodies[e] = c.EdgeBodies[proxy[e]]
+		if line := curve.Stroke(c.EdgeBodies[e].Shape); from != drawnFrom && line != nil {
+			c.EdgeBodies[e].Shape = line.Reversed()
+		}
+	}
 }
 
 // wanted is the content with the room that the labels would like.

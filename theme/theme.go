@@ -52,7 +52,7 @@ type Theme struct {
 // those as colour-blind readers can tell. Its ramps follow Brewer's.
 func Light() Theme {
 	return Theme{
-		Background: "#ffffff", Ink: "#1f2630", Muted: "#566170", Node: "#33669f", Edge: "#939dab",
+		Background: "#ffffff", Ink: "#1f2630", Muted: "#566170", Node: "#33669f", Edge: "#7a8595",
 		Box: "#edf2f9", Guide: "#a5cbe8", Accent: "#d55e00", Missing: "#c3c7cc",
 		Categories: []string{
 			"#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00",
@@ -67,7 +67,7 @@ func Light() Theme {
 // Dark is light marks on near black.
 func Dark() Theme {
 	t := Light()
-	t.Background, t.Ink, t.Muted, t.Node, t.Edge = "#14181f", "#e6eaf0", "#a3adba", "#79b0ee", "#697585"
+	t.Background, t.Ink, t.Muted, t.Node, t.Edge = "#14181f", "#e6eaf0", "#a3adba", "#79b0ee", "#7a8799"
 	t.Box, t.Guide, t.Accent, t.Missing = "#232c3a", "#31536f", "#ff9248", "#565d66"
 	t.Categories = []string{
 		"#2f8fd3", "#f0ab1a", "#10b083", "#dd8bb8", "#8ccff5", "#e86f1a",
@@ -82,7 +82,7 @@ func Dark() Theme {
 // a dash for more.
 func Print() Theme {
 	t := Light()
-	t.Ink, t.Muted, t.Node, t.Edge = "#000000", "#444444", "#333333", "#999999"
+	t.Ink, t.Muted, t.Node, t.Edge = "#000000", "#444444", "#333333", "#777777"
 	t.Box, t.Guide, t.Accent, t.Missing = "#f2f2f2", "#cccccc", "#000000", "#f7f7f7"
 	t.Categories = []string{"#1a1a1a", "#d4d4d4", "#757575", "#a6a6a6", "#484848"}
 	t.Sequential = []string{"#d9d9d9", "#111111"}

@@ -10,11 +10,12 @@ import (
 // item is a label in play.
 type item struct {
 	*Label
-	index int   // among the caller's labels
-	rank  int32 // among the items; 0 is the most important
-	rings [][]candidate
-	spot  *candidate // nil while it is left out
-	held  bool       // by the chain being tried, which may not displace it again
+	index  int   // among the caller's labels
+	rank   int32 // among the items; 0 is the most important
+	rings  [][]candidate
+	spot   *candidate // nil while it is left out
+	slants bool
+	held   bool // by the chain being tried, which may not displace it again
 }
 
 func (it *item) cost() float64 {
@@ -45,11 +46,11 @@ type change struct {
 func newBoard(fixed *obstacles, labels []Label) *board {
 	order := index.UpTo[int](len(labels))
 	slices.SortFunc(order, func(i, j int) int {
-		return cmp.Or(cmp.Compare(labels[j].Priority, labels[i].Priority), i-j)
+		return cmp.Or(cmp.Compare(labels[j].Priority, labels[i].Priority), cmp.Compare(labels[j].TieBreak, labels[i].TieBreak), i-j)
 	})
 	b := &board{fixed: fixed, items: make([]item, len(labels)), grid: newGrid(fixed.Frame, len(labels), 32)}
 	for rank, i := range order {
-		b.items[rank] = item{Label: &labels[i], index: i, rank: int32(rank)}
+		b.items[rank] = item{Label: &labels[i], index: i, rank: int32(rank), slants: fixed.Slant}
 	}
 	return b
 }

@@ -49,6 +49,7 @@ type candidate struct {
 	box       // with its padding
 	leader    scene.Line
 	hasLeader bool
+	ringed    bool
 	cost      float64
 	extent    scene.Rect // holds the box and the leader
 }
@@ -129,6 +130,8 @@ func (it *item) ringCount() int {
 		return len(it.Along)
 	case it.Outward != scene.Point{}:
 		return 1
+	case it.slants:
+		return 1 + shortLeaders + 1
 	case it.rank < foremost:
 		return 1 + len(leaderLengths)
 	case it.rank < prominent:
@@ -158,6 +161,12 @@ func (b *board) ring(it *item, ring int) []candidate {
 		list = b.fixed.outward(list, it.Label)
 	case ring == 0:
 		list = b.fixed.beside(list, it.Label)
+		if it.slants {
+			list = b.fixed.slanted(list, it.Label)
+		}
+		if it.rank < mayCover {
+			list = b.fixed.overDots(list, it.Label)
+		}
 	default:
 		list = b.fixed.led(list, it.Label, leaderLengths[ring-1], it.rank < foremost)
 	}
@@ -229,13 +238,10 @@ func (o *obstacles) led(list []candidate, l *Label, length float64, overNodes bo
 
 func (o *obstacles) outward(list []candidate, l *Label) []candidate {
 	axis, half := l.Outward.Unit(), l.half()
-	for _, back := range [...]float64{0, 4, 8, 12} { // from an arrowhead that comes in on that side
+	for _, back := range [...]float64{0, 4, 8, 12} { // from an arrowhead or a large neighbour
 		b := box{l.Anchor.Add(axis.Scale(l.Radius + 2*nodeGap + half.X + back)), half, axis}
 		if _, ok := o.room(l, b, 0); ok {
 			return append(list, newCandidate(b, 0))
-		}
-		if len(o.Heads) == 0 {
-			break
 		}
 	}
 	return list

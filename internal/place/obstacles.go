@@ -10,8 +10,9 @@ import (
 // obstacles is a field, indexed.
 type obstacles struct {
 	Field
-	grid *grid // the discs, then the boxes, then the heads
-	ink  *ink
+	grid  *grid // the discs, then the boxes, then the heads
+	ink   *ink
+	named []scene.Circle // the nodes of the labels that may cover others
 }
 
 func newObstacles(ctx context.Context, f Field) (*obstacles, error) {

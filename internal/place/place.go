@@ -20,10 +20,12 @@ import (
 // Field is what labels are placed among.
 type Field struct {
 	Frame scene.Rect     // labels stay inside
-	Discs []scene.Circle // nodes, which labels never touch
+	Discs []scene.Circle // nodes, which labels never touch, but for the foremost in a crowd of dots
 	Boxes []scene.Rect   // other marks and fixed text, likewise
 	Heads []scene.Circle // arrowheads, which labels never cover, though leaders may cross them
 	Lines []scene.Line   // edges, which labels keep off where they can
+	// Slant lets labels run from their nodes at 45 degrees, in place of long leaders.
+	Slant bool
 }
 
 // Label is a text that needs a spot. By default it names the node at Anchor: it
@@ -34,7 +36,8 @@ type Label struct {
 	Anchor   scene.Point
 	Radius   float64 // of the node
 	Size     scene.Size
-	Priority float64 // the higher is placed first; NaN is last, and ties go by order
+	Priority float64 // the higher is placed first; NaN is last
+	TieBreak float64 // likewise, between equal priorities; then order decides
 	// Along makes it an edge's label, which is centred on or just beside the
 	// first of these points that is free.
 	Along []scene.Point
@@ -48,6 +51,10 @@ type Spot struct {
 	Center    scene.Point
 	Leader    scene.Line // from the node's rim to the label
 	HasLeader bool
+	// Axis is the unit vector along which a slanted label runs from its node, or zero.
+	Axis scene.Point
+	// Ringed is set if the label lies on other nodes, so that its own needs a ring; see [RingGap].
+	Ringed bool
 }
 
 // Labels returns a spot for each label. None overlaps another, and a label is
@@ -65,12 +72,17 @@ func Labels(ctx context.Context, f Field, labels []Label) ([]Spot, error) {
 		return nil, err
 	}
 	b := newBoard(fixed, labels)
+	fixed.spare(b.items)
 	if err := b.solve(ctx); err != nil {
 		return nil, err
 	}
 	for i := range b.items {
 		if it := &b.items[i]; it.spot != nil {
-			spots[it.index] = Spot{true, it.spot.center, it.spot.leader, it.spot.hasLeader}
+			c := it.spot
+			spots[it.index] = Spot{Shown: true, Center: c.center, Leader: c.leader, HasLeader: c.hasLeader, Ringed: c.ringed}
+			if c.axis != upright && it.Outward == (scene.Point{}) {
+				spots[it.index].Axis = c.axis
+			}
 		}
 	}
 	return spots, nil

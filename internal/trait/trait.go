@@ -14,6 +14,8 @@ type Traits struct {
 	Backbone *graph.Column
 	// Lattice is set if nodes are so aligned that a straight edge often runs through one.
 	Lattice bool
+	// Octilinear is set for a metro map, whose rows of stations take slanted labels.
+	Octilinear bool
 	// Given is set if the positions are data, so that nothing may move a node unasked.
 	Given bool
 

@@ -28,6 +28,12 @@ type Source struct {
 	Columns map[string]*graph.Column
 	// Keep, if set, is a filter on its nodes or edges by what the layout says of them.
 	Keep func(item int) bool
+	// Proxy, if not nil, gives each edge the one that is drawn in its place, which may be itself.
+	Proxy []int32
+	// Foremost is set for default labels that are to name only the most important nodes.
+	Foremost bool
+	// Warning, if not empty, is given if the layer is used.
+	Warning string
 }
 
 // Layer is a declared layer and, after [Binder.Bind], how it looks and what it draws.
@@ -131,6 +137,9 @@ func (b Binder) Bind(ctx context.Context, layers []*Layer) error {
 		}
 		one := binding{Binder: b, layer: l, all: layers}
 		one.ownLook()
+		if l.Source.Warning != "" {
+			b.Warn(l.Source.Warning)
+		}
 		if l.Per == geom.PerGroup {
 			one = one.overGroups()
 		}
@@ -196,6 +205,9 @@ func (l *Layer) Look(item int) geom.Look {
 	}
 	return look
 }
+
+// Restrict leaves out the items that do not meet a condition.
+func (l *Layer) Restrict(keep func(item int) bool) { l.keeps = append(l.keeps, keep) }
 
 // Amend has f change each item's look, after the layer's options have set it.
 func (l *Layer) Amend(f func(look *geom.Look, item int)) { l.texts = append(l.texts, f) }
