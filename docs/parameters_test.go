@@ -18,6 +18,7 @@ import (
 	"github.com/netfig/netfig/plot"
 	"github.com/netfig/netfig/scale"
 	"github.com/netfig/netfig/theme"
+	"github.com/netfig/netfig/transform"
 )
 
 const parametersHead = `# Parameters
@@ -70,6 +71,15 @@ func parametersPage() string {
 		fmt.Fprintf(&b, "\n### %s\n\n`%T`: %s.\n", d.Name, d.Layout, d.Doc)
 		table(&b, fieldsOf(d.Layout))
 	}
+	b.WriteString("\n## Transforms\n")
+	for _, d := range transform.Definitions() {
+		fmt.Fprintf(&b, "\n### %s\n\n`%T`: %s.", d.Name, d.Transform, d.Doc)
+		if d.Main != "" {
+			fmt.Fprintf(&b, " A lone value is `%s`.", d.Main)
+		}
+		b.WriteString("\n")
+		table(&b, fieldsOf(d.Transform))
+	}
 	b.WriteString("\n## Layers\n\nEvery layer takes `filter`, and the `_by`, `_scale` and `_format` forms of what is listed.\n")
 	takers(&b, catalog.All[func(...geom.Option) geom.Layer]())
 	table(&b, fieldsOf(geom.Settings{}))
@@ -108,6 +118,15 @@ func TestEveryLayoutHasItsSection(t *testing.T) {
 	for _, d := range layout.Definitions() {
 		if !strings.Contains(pages, "\n## "+d.Name+"\n") {
 			t.Errorf("no page has a section on %s", d.Name)
+		}
+	}
+}
+
+func TestEveryTransformIsInTheManual(t *testing.T) {
+	page, _ := os.ReadFile("data.md")
+	for _, d := range transform.Definitions() {
+		if !strings.Contains(string(page), "`"+d.Name+"`") {
+			t.Errorf("data.md does not tell of %s", d.Name)
 		}
 	}
 }

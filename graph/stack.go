@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -49,9 +50,20 @@ func Stack(graphs []*Graph, times ...string) (*Graph, error) {
 		}
 		out.looks.stack(g.looks, first, firstEdge, suffix)
 		out.groups.stack(g.groups, first, suffix)
+		out.nodes.takeDateOrders(&g.nodes)
+		out.edges.takeDateOrders(&g.edges)
 	}
 	out.looks.whole = graphs[0].looks.whole
 	return out, nil
+}
+
+// takeDateOrders passes on what [Graph.SetDayFirst] has said of another table's columns.
+func (t *Table) takeDateOrders(from *Table) {
+	for _, c := range from.columns {
+		if own := t.Column(c.name); own != nil {
+			own.dateOrder = cmp.Or(own.dateOrder, c.dateOrder)
+		}
+	}
 }
 
 // stack adds the looks of a graph whose nodes and edges start at some numbers.

@@ -28,6 +28,7 @@ type Options struct {
 	Missing   string `param:"missing" list:"true" doc:"the texts that stand for no node in a table's ends or parents, such as NA or 0"`
 	Split     string `param:"split" doc:"what separates several nodes in one cell of a table's ends or parents"`
 	Sheet     string `param:"sheet" doc:"the worksheet with the edges, by name"`
+	DateOrder string `param:"date_order" enum:"dmy,mdy" doc:"whether dates such as 3/4/2024 have the day or the month first; by default each column's values decide"`
 
 	MaxNodes int   `param:"max_nodes" default:"10000000" min:"1" max:"2000000000" doc:"refuse a file with more nodes"`
 	MaxEdges int   `param:"max_edges" default:"100000000" min:"1" max:"2000000000" doc:"refuse a file with more edges"`

@@ -168,6 +168,9 @@ func (in input) parse(o Options) *graph.Graph {
 		table.ReadNodes(b, o.table())
 	}
 	g := b.Graph(o.Directed)
+	if o.DateOrder != "" {
+		g.SetDayFirst(o.DateOrder == "dmy")
+	}
 	for _, w := range in.warnings {
 		g.AddWarning(w)
 	}

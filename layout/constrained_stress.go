@@ -28,7 +28,7 @@ var (
 type ConstrainedStress struct {
 	Coord      string  `param:"coord" required:"true" doc:"node attribute with the fixed coordinate; a missing value is free"`
 	FixDim     string  `param:"fixdim" default:"x" enum:"x,y" doc:"the axis that coord fixes"`
-	EdgeLength float64 `param:"edge_length" min:"0" doc:"an edge of length 1 in the units of coord; if 0, it is 1 unless that is far out of scale"`
+	EdgeLength float64 `param:"edge_length" quantity:"true" min:"0" doc:"an edge of length 1 in the units of coord; if 0, it is 1 unless that is far out of scale"`
 	// Clearance, if not 0, has nodes moved along the free axis, in a sparse graph of up to several hundred nodes.
 	Clearance *float64 `param:"clearance" default:"14" min:"0" max:"100" doc:"pixels to keep between a node's centre and the edges that pass it, in a graph of up to 50 nodes; less in larger ones"`
 	Stress
@@ -60,7 +60,7 @@ func (l ConstrainedStress) Place(ctx context.Context, in Input) (*Result, error)
 type ConstrainedStress3D struct {
 	Coord      string  `param:"coord" required:"true" doc:"node attribute with the fixed coordinate; a missing value is free"`
 	FixDim     string  `param:"fixdim" default:"x" enum:"x,y,z" doc:"the axis that coord fixes"`
-	EdgeLength float64 `param:"edge_length" min:"0" doc:"an edge of length 1 in the units of coord; if 0, it is 1 unless that is far out of scale"`
+	EdgeLength float64 `param:"edge_length" quantity:"true" min:"0" doc:"an edge of length 1 in the units of coord; if 0, it is 1 unless that is far out of scale"`
 	Stress3D
 }
 
@@ -82,7 +82,7 @@ func (l ConstrainedStress3D) Place(ctx context.Context, in Input) (*Result, erro
 // come back exactly.
 type FixedCoords struct {
 	Coords     []string `param:"coords" default:"x,y" doc:"the node attributes with x and y; a missing value is free"`
-	EdgeLength float64  `param:"edge_length" min:"0" doc:"an edge of length 1 in the units of coords; if 0, it is 1 unless that is far out of scale"`
+	EdgeLength float64  `param:"edge_length" quantity:"true" min:"0" doc:"an edge of length 1 in the units of coords; if 0, it is 1 unless that is far out of scale"`
 	Stress
 }
 

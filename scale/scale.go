@@ -1,7 +1,7 @@
 // Package scale says how data turn into visual values.
 //
-// A mapped channel picks its scale from its column: text is discrete, numbers
-// are continuous. Pass a [Scale] to say more:
+// A mapped channel picks its scale from its column: text is discrete, and numbers,
+// dates and other quantities are continuous. Pass a [Scale] to say more:
 //
 //	geom.FillBy("income", scale.Scale{Kind: scale.Log, Palette: "magma", Format: "si"})
 //
@@ -30,9 +30,9 @@ const (
 // field that the kind or the channel has no use for is an error.
 type Scale struct {
 	Kind     Kind              `param:"kind" enum:"discrete,continuous,log,sqrt,diverging,binned,identity,manual" doc:"how values are treated; by default discrete for text and continuous for numbers"`
-	Limits   []float64         `param:"limits" doc:"the lowest and highest value; those beyond take the end's look"`
-	Midpoint float64           `param:"midpoint" doc:"diverging: the value in the middle"`
-	Breaks   []float64         `param:"breaks" doc:"the values in the legend; binned: the bounds between bins"`
+	Limits   []float64         `param:"limits" quantity:"true" doc:"the lowest and highest value; those beyond take the end's look"`
+	Midpoint float64           `param:"midpoint" quantity:"true" doc:"diverging: the value in the middle"`
+	Breaks   []float64         `param:"breaks" quantity:"true" doc:"the values in the legend; binned: the bounds between bins"`
 	Bins     int               `param:"bins" min:"2" max:"40" doc:"binned: about how many bins, with round bounds; 5 if not given"`
 	Order    []string          `param:"order" doc:"discrete: the values that come first; each keeps its colour in a figure that lacks others"`
 	Values   map[string]string `param:"values" doc:"manual: the colour, number or name for each value"`

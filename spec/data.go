@@ -78,6 +78,9 @@ func (r *reader) graph(v *value) (g *graph.Graph, err error) {
 			return nil, err
 		}
 	}
+	if o.DateOrder != "" { // also of what is written in the spec
+		g.SetDayFirst(o.DateOrder == "dmy")
+	}
 	if err := r.spendGraph(g); err != nil {
 		return nil, v.errorf("%w", err)
 	}

@@ -63,7 +63,7 @@ func (r *reader) plot(v *value) (p plot.Plot, err error) {
 			return p, given.errorf("the spec is of version %s, and this netfig reads version %d; upgrade netfig", given.text, version)
 		}
 	}
-	ofGraph, ofGrid := []string{"data"}, append([]string{"plots"}, param.Names(fieldsOf[grid]())...)
+	ofGraph, ofGrid := []string{"data", "transform"}, append([]string{"plots"}, param.Names(fieldsOf[grid]())...)
 	for _, s := range graphSteps() {
 		ofGraph = append(ofGraph, s.key)
 	}
@@ -129,6 +129,9 @@ func (r *reader) drawn(v *value) (p plot.Plot, err error) {
 	}
 	g, err := r.data(v.get("data"))
 	if err != nil {
+		return p, err
+	}
+	if g, err = r.transformed(g, v.get("transform")); err != nil {
 		return p, err
 	}
 	p = plot.Graph(g)

@@ -5,9 +5,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/graphio"
+	"github.com/netfig/netfig/internal/expr"
 	"github.com/netfig/netfig/internal/fault"
 )
 
@@ -15,7 +17,8 @@ import (
 // A limit of 0 is none, and a spec cannot raise one. The context bounds the time.
 //
 // Where both Nodes and Edges are set, they also bound the marks, which layers,
-// panels and long texts multiply, to ten times their sum.
+// panels and long texts multiply, to ten times their sum. What transforms add to
+// the data counts as if it had been read.
 type Limits struct {
 	Bytes        int64 // of the spec and the files that it reads; the spec may take an eighth
 	Nodes, Edges int
@@ -97,13 +100,17 @@ func (r *reader) spendMarks(g *graph.Graph, v *value) error {
 		nodes += float64(len(g.ID(node)) / bytesPerMark)
 	}
 	attrs, facet, layout := graph.NewLookup(g), v.get("facet"), v.get("layout")
-	copies := r.levels(attrs.Edge, facet.get("edges")) // of the nodes
+	for _, layer := range append([]*value{v.get("nodes"), v.get("edges")}, v.get("layers").each()...) {
+		ofNodes, ofEdges := r.computedText(g, attrs, layer)
+		nodes, edges = nodes+float64(ofNodes/bytesPerMark), edges+float64(ofEdges/bytesPerMark)
+	}
+	copies := r.levels(attrs.Edge, facet.get("edges"), facet.get("bin")) // of the nodes
 	if name := cmp.Or(layout.get("name"), layout); name != nil && name.text == "dynamic" {
-		copies *= r.levels(attrs.Edge, cmp.Or(layout.get("time"), &value{text: "time"}))
+		copies *= r.levels(attrs.Edge, cmp.Or(layout.get("time"), &value{text: "time"}), layout.get("bin"))
 	}
 	marks := float64(nodes*copies) + edges
-	if facet.get("context") != nil {
-		marks = float64((nodes + edges) * copies * r.levels(attrs.Node, facet.get("nodes")))
+	if facet.get("context") != nil || facet.get("measures") != nil {
+		marks = float64((nodes + edges) * copies * r.levels(attrs.Node, facet.get("nodes"), facet.get("bin")))
 	}
 	r.used.marks += float64(marks * float64(max(2, len(v.get("layers").each()))))
 	if most := float64(marksPerItem * (float64(r.Limits.Nodes) + float64(r.Limits.Edges))); r.used.marks > most {
@@ -113,7 +120,7 @@ func (r *reader) spendMarks(g *graph.Graph, v *value) error {
 }
 
 // levels counts the panels that an attribute makes, if one is named.
-func (r *reader) levels(find func(context.Context, string) (*graph.Column, error), attr *value) float64 {
+func (r *reader) levels(find func(context.Context, string) (*graph.Column, error), attr, bin *value) float64 {
 	if attr == nil {
 		return 1
 	}
@@ -121,17 +128,47 @@ func (r *reader) levels(find func(context.Context, string) (*graph.Column, error
 	if err != nil { // the layout's to compute, or the plot's to report
 		return mostPanels
 	}
+	if bin != nil {
+		if bins, err := c.Binned(bin.text); err == nil { // else it is the other attribute's, or the plot's to report
+			c = bins
+		}
+	}
 	return float64(max(1, len(c.Levels())))
 }
 
 // textBytes is the length of the longest text attribute, over all rows.
 func textBytes(t *graph.Table, rows int) (longest int) {
 	for _, c := range t.Columns() {
-		total := 0
-		for i := 0; i < rows && c.Kind() == graph.Text; i++ {
-			total += len(c.At(i).String())
-		}
-		longest = max(longest, total)
+		longest = max(longest, columnText(c, rows))
 	}
 	return longest
+}
+
+func columnText(c *graph.Column, rows int) (bytes int) {
+	for i := 0; i < rows && c.Kind() == graph.Text; i++ {
+		bytes += len(c.At(i).String())
+	}
+	return bytes
+}
+
+// computedText is the bytes of text that a layer's expressions make for the nodes and for the edges.
+func (r *reader) computedText(g *graph.Graph, attrs *graph.Lookup, layer *value) (ofNodes, ofEdges int) {
+	if layer == nil {
+		return 0, 0
+	}
+	for _, e := range layer.entries {
+		for _, attr := range e.value.each() {
+			if !strings.HasSuffix(e.key.text, "_by") || !expr.MayMakeText(attr.text) {
+				continue
+			}
+			nodes, nodeErr := attrs.Node(r.ctx, attr.text)
+			edges, edgeErr := attrs.Edge(r.ctx, attr.text)
+			ofNodes, ofEdges = ofNodes+columnText(nodes, g.NumNodes()), ofEdges+columnText(edges, g.NumEdges())
+			if nodeErr != nil && edgeErr != nil { // it may name a column of the layout
+				rows, read := max(g.NumNodes(), g.NumEdges()), textBytes(g.NodeAttrs(), g.NumNodes())+textBytes(g.EdgeAttrs(), g.NumEdges())
+				ofNodes += expr.MostText(rows, read)
+			}
+		}
+	}
+	return ofNodes, ofEdges
 }

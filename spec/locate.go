@@ -4,7 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
+	"unicode/utf8"
 
+	"github.com/netfig/netfig/internal/expr"
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/param"
 )
@@ -108,4 +111,19 @@ func (v *value) find(text string) *value {
 		}
 	}
 	return nil
+}
+
+// pointIntoExpression moves an error from the start of an expression to the
+// character at fault, if the spec has the expression on one line as it is.
+func (f Figure) pointIntoExpression(e *Error) {
+	var inside *expr.Error
+	i := e.Line - f.firstLine
+	if !errors.As(e.Err, &inside) || i < 0 || i >= len(f.lines) {
+		return
+	}
+	line := []rune(f.lines[i])
+	before, _, found := strings.Cut(string(line[min(max(e.Column-1, 0), len(line)):]), inside.Source)
+	if found {
+		e.Column += utf8.RuneCountInString(before + inside.Source[:inside.Offset])
+	}
 }

@@ -22,6 +22,7 @@ type schema map[string]any
 // It has the layouts that are registered at the time.
 func Schema() []byte {
 	drawn := object(fieldsOf[page]()).with("theme", ref("theme")).with("data", oneOrMany(ref("graph")).about("the graph, or a list of its moments"))
+	drawn.with("transform", transformSchema().about("steps that reshape the graph before the layout, in order"))
 	for _, s := range graphSteps() {
 		drawn.with(s.key, s.schema().about(s.doc))
 	}
@@ -125,6 +126,9 @@ func typeSchema(f param.Field, t reflect.Type) schema {
 		if x, err := strconv.ParseFloat(bound, 64); err == nil {
 			s[key] = x
 		}
+	}
+	if f.Quantity {
+		s["type"], s["pattern"] = []string{"number", "string"}, "[0-9]"
 	}
 	return s
 }

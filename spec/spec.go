@@ -37,6 +37,9 @@ type Figure struct {
 
 	name string
 	root *value
+	// lines are those of the spec, from line firstLine of its file.
+	lines     []string
+	firstLine int
 }
 
 // Options say where a spec comes from, and what it may use.
@@ -86,7 +89,9 @@ func Parse(ctx context.Context, text []byte, o Options) (Figure, error) {
 	f := Figure{name: o.Name}
 	r := &reader{ctx: ctx, Options: o}
 	var err error
-	if f.root, err = r.document(text); err == nil {
+	f.root, err = r.document(text)
+	f.lines, f.firstLine = r.lines, o.Line
+	if err == nil {
 		f.Plot, err = r.plot(f.root)
 	}
 	if err != nil {
@@ -135,5 +140,6 @@ func (f Figure) named(err error) error {
 		e = &Error{Err: err}
 	}
 	e.File = f.name
+	f.pointIntoExpression(e)
 	return e
 }

@@ -7,7 +7,6 @@ import (
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/expr"
 	"github.com/netfig/netfig/internal/fault"
-	"github.com/netfig/netfig/internal/natural"
 	"github.com/netfig/netfig/internal/param"
 )
 
@@ -42,7 +41,7 @@ func (t SetEdges) apply(ctx context.Context, g *graph.Graph) (*graph.Graph, erro
 type finder func(l *graph.Lookup, ctx context.Context, name string) (*graph.Column, error)
 
 func assign(ctx context.Context, g *graph.Graph, table *graph.Table, find finder, assignments string) error {
-	for _, assignment := range splitAssignments(assignments) {
+	for _, assignment := range param.Split(assignments) {
 		name, source, ok := cutAssignment(assignment)
 		if !ok {
 			return &fault.Key{Name: "columns", Err: fault.Valuef(assignment, "want NAME = EXPRESSION, not %q", assignment)}
@@ -59,18 +58,6 @@ func assign(ctx context.Context, g *graph.Graph, table *graph.Table, find finder
 		}
 	}
 	return nil
-}
-
-// splitAssignments is [param.Split], but for the comma of an amount such as $1,200.
-func splitAssignments(text string) (assignments []string) {
-	for _, item := range param.Split(text) {
-		if last := len(assignments) - 1; last >= 0 && natural.Digits(item) == 3 && strings.Contains(text, assignments[last]+","+item) {
-			assignments[last] += "," + item
-		} else {
-			assignments = append(assignments, item)
-		}
-	}
-	return assignments
 }
 
 // cutAssignment splits NAME = EXPRESSION. The name may be in backticks.

@@ -22,6 +22,7 @@ import (
 type figureFlags struct {
 	layout                        string
 	set, setNode, setEdge         []string
+	setFacet                      []string
 	noLabels, outlines, plain     bool
 	theme, font, legend, facet    string
 	reorder                       string
@@ -63,6 +64,7 @@ func (f *figureFlags) add(cmd *cobra.Command) {
 	flags.StringArrayVar(&f.setEdge, "set-edge", nil, "any option of the edges, as `KEY=VALUE`, such as arrow=none")
 	flags.StringVar(&f.reorder, "reorder-edges", "", "draw the edges in descending order of `ATTR`, or ascending with ATTR:asc")
 	flags.StringVar(&f.facet, "facet", "", "draw a panel for each value of the node attribute `ATTR`")
+	flags.StringArrayVar(&f.setFacet, "set-facet", nil, "any option of the panels, as `KEY=VALUE`, such as edges=sent, bin=month or measures=panel")
 	flags.BoolVar(&f.plain, "plain", false, "drop the colours, fonts and shapes that the file states, but not its meaning")
 	flags.StringVar(&f.theme, "theme", "light", "the theme's `NAME`: "+strings.Join(theme.Names(), ", "))
 	flags.StringVar(&f.font, "font", "", "a TrueType or OpenType `FILE` to measure the text with")
@@ -104,6 +106,7 @@ func (f *figureFlags) describe(cmd *cobra.Command) (func(plot.Plot) plot.Plot, e
 	look, themeErr := f.look()
 	nodes, nodesErr := options(cmd, "set-node", f.setNode, false)
 	edges, edgesErr := options(cmd, "set-edge", f.setEdge, true)
+	facet, facetErr := f.panels()
 	return func(p plot.Plot) plot.Plot {
 		p = p.LayoutWith(l).Theme(look).Size(f.width, f.height).Legend(f.legend).Edges(edges)
 		if f.plain {
@@ -119,11 +122,24 @@ func (f *figureFlags) describe(cmd *cobra.Command) (func(plot.Plot) plot.Plot, e
 		} else if attr != "" {
 			p = p.ReorderEdges(strings.TrimSuffix(attr, ":desc"))
 		}
-		if f.facet != "" {
-			p = p.Facet(plot.Facet{Nodes: f.facet})
+		if facet != (plot.Facet{}) {
+			p = p.Facet(facet)
 		}
 		return p.Title(f.title).Subtitle(f.subtitle).Caption(f.caption).Alt(f.alt)
-	}, errors.Join(layoutErr, themeErr, nodesErr, edgesErr)
+	}, errors.Join(layoutErr, themeErr, nodesErr, edgesErr, facetErr)
+}
+
+// panels joins --facet and --set-facet.
+func (f *figureFlags) panels() (plot.Facet, error) {
+	facet := plot.Facet{Nodes: f.facet}
+	values, err := pairs("set-facet", f.setFacet)
+	if err != nil {
+		return facet, err
+	}
+	if err := param.Decode(&facet, values); err != nil {
+		return facet, fmt.Errorf("facet option: %w", err)
+	}
+	return facet, nil
 }
 
 func (f *figureFlags) look() (theme.Theme, error) {

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
@@ -38,7 +39,9 @@ type attribute struct {
 	Name    string `json:"name"`
 	Type    string `json:"type"`
 	Missing int    `json:"missing"`
-	values  string
+	// Quantity is what a column of text is read as, where an order or a number is needed.
+	Quantity string `json:"quantity,omitempty"`
+	values   string
 }
 
 func infoCommand() *cobra.Command {
@@ -102,6 +105,13 @@ func attributesOf(t *graph.Table, rows int) []attribute {
 			a.values = fmt.Sprintf("such as %.40q", least)
 		} else if c.Kind() == graph.Missing {
 			a.values = "no values"
+		}
+		if numbers, unit, _ := c.Numbers(); unit != (graph.Unit{}) {
+			order := slices.DeleteFunc(numbers.Sorted(rows, graph.Ascending), func(i int) bool { return numbers.At(i).Kind() == graph.Missing })
+			if len(order) > 0 {
+				a.Quantity = unit.String()
+				a.values = fmt.Sprintf("%s, %s to %s", unit, c.At(order[0]), c.At(order[len(order)-1]))
+			}
 		}
 		attributes = append(attributes, a)
 	}

@@ -13,6 +13,7 @@ import (
 	_ "github.com/netfig/netfig/graphio/xlsx" // lets graphio read workbooks
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/internal/progress"
+	"github.com/netfig/netfig/transform"
 )
 
 // inputFlag is the flag of an option of graphio. "--format" is taken: the
@@ -24,7 +25,7 @@ func inputFlag(option string) string {
 	return strings.ReplaceAll(option, "_", "-")
 }
 
-// addInput gives a command the argument FILE, and a flag for each option of graphio.
+// addInput gives a command the argument FILE, a flag for each option of graphio, and --transform.
 func addInput(cmd *cobra.Command) {
 	cmd.Args = func(_ *cobra.Command, args []string) error {
 		if len(args) != 1 {
@@ -43,6 +44,8 @@ func addInput(cmd *cobra.Command) {
 			complete(cmd, name, func() []string { return f.Enum })
 		}
 	}
+	cmd.Flags().StringArray("transform", nil, "reshape the graph by a `STEP` such as merge_edges or 'keep_nodes=degree >= 2', in the order given; see netfig transforms")
+	complete(cmd, "transform", transformNames)
 }
 
 // readInput reads the graph of a command that addInput has set up.
@@ -56,12 +59,20 @@ func readInput(cmd *cobra.Command, file string, ends *graphio.Ends) (*graph.Grap
 			}
 		}
 	}
-	return progress.Promptly(cmd.Context(), func() (*graph.Graph, error) {
+	transforms, err := transformsOf(cmd)
+	if err != nil {
+		return nil, usage(err)
+	}
+	g, err := progress.Promptly(cmd.Context(), func() (*graph.Graph, error) {
 		if file == "-" {
 			return graphio.Read(cmd.InOrStdin(), "standard input", opts)
 		}
 		return graphio.ReadFile(file, opts)
 	})
+	if err != nil || len(transforms) == 0 {
+		return g, err
+	}
+	return transform.Apply(cmd.Context(), g, transforms...)
 }
 
 // complete has the shell offer a flag's values.

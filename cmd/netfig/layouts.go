@@ -50,8 +50,8 @@ func layoutNames() []string {
 	return names
 }
 
-func printParameters(w io.Writer, heading string, l layout.Layout) {
-	for i, f := range param.Fields(reflect.TypeOf(l)) {
+func printParameters(w io.Writer, heading string, tagged any) {
+	for i, f := range param.Fields(reflect.TypeOf(tagged)) {
 		if i == 0 {
 			fmt.Fprintf(w, "\n%s\n", heading)
 		}

@@ -45,7 +45,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(plotCommand(), layoutCommand(), infoCommand(), layoutsCommand(), renderCommand(), buildCommand(), schemaCommand())
+	root.AddCommand(plotCommand(), layoutCommand(), infoCommand(), layoutsCommand(), transformsCommand(), renderCommand(), buildCommand(), schemaCommand())
 	root.SetArgs(args)
 	root.SetIn(stdin)
 	root.SetOut(stdout)

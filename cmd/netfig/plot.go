@@ -19,7 +19,8 @@ func plotCommand() *cobra.Command {
 		Short: "Draw a graph file as SVG",
 		Long: "Draw a graph file as SVG. FILE may be - for standard input.\n\n" +
 			"An ATTR is a column of the file, one that the layout computes, or a built-in\n" +
-			"measure such as degree, closeness, betweenness, pagerank or community.",
+			"measure such as degree, closeness, betweenness, pagerank or community.\n" +
+			"It may also be an expression of those, such as abs(weight) or in_degree(calls).",
 		Example: "  netfig plot edges.csv --nodes nodes.csv --fill-by team --size-by degree -o team.svg\n" +
 			"  netfig plot karate.gml --layout centrality --set cent=closeness -o karate.svg\n" +
 			"  go mod graph | netfig plot - --layout layered --set subtype=right -o modules.svg",

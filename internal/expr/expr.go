@@ -94,6 +94,9 @@ func evaluate(ctx context.Context, source string, scope Scope) (v *Vector, warni
 	if err == nil {
 		v, err = e.eval(root)
 	}
+	if err == nil && v.constant && v.Type == Text && len(v.Texts[0])*scope.Rows() > e.textLeft() {
+		err = e.at(root, errTooMuchText)
+	}
 	switch {
 	case err == nil:
 		return v.expanded(scope.Rows()), e.warnings, nil

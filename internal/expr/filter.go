@@ -176,9 +176,10 @@ func (f shortForm) misfit(c *Vector, scope Scope, asExpression error) error {
 	}
 	for i, text := range f.values {
 		one := shortForm{values: f.values[i : i+1]}
+		root, syntaxErr := parse(f.written[i])
 		switch {
 		case one.bounds(c) != nil:
-		case errors.Is(asExpression, quantity.ErrDateOrder), suggest.Nearest(text, scope.Names()) != "":
+		case syntaxErr == nil && root.kind == operatorNode, errors.Is(asExpression, quantity.ErrDateOrder), suggest.Nearest(text, scope.Names()) != "":
 			return asExpression
 		case c.Type == Bool:
 			return fault.Valuef(f.source, "attribute %q holds true or false, and %q is neither", f.attr, text)

@@ -14,16 +14,22 @@ import (
 
 // All the text that one expression makes, on the way too, is at most the sum of these.
 const (
-	textAllowance   = 1 << 20 // bytes
+	textAllowance   = 1 << 16 // bytes
 	textPerRow      = 512     // bytes
 	textPerByteRead = 16
 )
 
 var errTooMuchText = errors.New("it makes too much text")
 
-func (e *evaluator) textLeft() int {
-	return textAllowance + textPerRow*e.scope.Rows() + textPerByteRead*e.textRead - e.textMade
+// MostText is the bytes of text that an expression may make for some rows, of attributes with so many bytes.
+func MostText(rows, read int) int { return textAllowance + textPerRow*rows + textPerByteRead*read }
+
+// MayMakeText reports whether an expression writes or joins text, and so may give more than it reads.
+func MayMakeText(source string) bool {
+	return strings.ContainsAny(source, `"'+`) || strings.Contains(source, "concat")
 }
+
+func (e *evaluator) textLeft() int { return MostText(e.scope.Rows(), e.textRead) - e.textMade }
 
 // texts computes a text for each row of some operands, or false where it is missing.
 func (e *evaluator) texts(value func(row int) (string, bool), operands ...*Vector) (*Vector, error) {

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/netfig/netfig/internal/fault"
+	"github.com/netfig/netfig/internal/quantity"
 	"github.com/netfig/netfig/internal/suggest"
 )
 
@@ -45,6 +46,9 @@ func (f Field) decode(dst reflect.Value, value any) error {
 		}
 		value = strings.Join(items, ",")
 	}
+	if f.Quantity {
+		value = withQuantitiesRead(value, dst.Kind() == reflect.Slice)
+	}
 	if err := assign(dst, value); err != nil {
 		return err
 	}
@@ -55,6 +59,33 @@ func (f Field) decode(dst reflect.Value, value any) error {
 		return fmt.Errorf("cannot be %q; leave it out for the default, %s", fmt.Sprint(dst), f.Default)
 	}
 	return nil
+}
+
+// withQuantitiesRead puts numbers in place of the texts that spell quantities,
+// as a column's are read. Any other value is left to assign.
+func withQuantitiesRead(value any, list bool) any {
+	var items []any
+	switch value := value.(type) {
+	case []any:
+		items = slices.Clone(value)
+	case string:
+		if list {
+			for _, item := range Split(value) {
+				items = append(items, item)
+			}
+			break
+		}
+		if s, err := quantity.Read([]string{value}, quantity.AnyOrder); err == nil && s.Unit.Kind != quantity.Number {
+			return s.Values[0]
+		}
+	}
+	if items == nil {
+		return value
+	}
+	for i, item := range items {
+		items[i] = withQuantitiesRead(item, false)
+	}
+	return items
 }
 
 // nest turns each key "a.b", where a is one of names, into b in the map under a.
@@ -152,6 +183,9 @@ func assignList(dst, src reflect.Value) error {
 			separator = ";"
 		}
 		items := strings.Split(src.String(), separator)
+		if separator == "," && strings.Contains(src.String(), "(") { // an item may be a call, such as max(a, b)
+			items = Split(src.String())
+		}
 		for i := range items {
 			items[i] = strings.TrimSpace(items[i])
 		}

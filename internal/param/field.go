@@ -8,6 +8,7 @@
 //	above:"0"         an exclusive lower bound
 //	required:"true"   the zero value is an error
 //	list:"true"       a text that also takes a list, joined by commas; see [Split]
+//	quantity:"true"   a number that may be written as a date, a duration, a percentage or money
 //	late:"true"       the default is left to [ResolveLate], since the data may have a better one
 //	doc:"..."         one line of help
 //
@@ -32,7 +33,7 @@ type Field struct {
 	Enum            []string
 	Min, Max, Above string
 	Required, List  bool
-	Late            bool
+	Late, Quantity  bool
 	Doc             string
 	index           []int
 }
@@ -69,7 +70,7 @@ func readTags(t reflect.Type) []Field {
 			Name: name, Type: f.Type, Default: f.Tag.Get("default"),
 			Min: f.Tag.Get("min"), Max: f.Tag.Get("max"), Above: f.Tag.Get("above"),
 			Required: f.Tag.Get("required") == "true", List: f.Tag.Get("list") == "true",
-			Late: f.Tag.Get("late") == "true", Doc: f.Tag.Get("doc"), index: f.Index,
+			Late: f.Tag.Get("late") == "true", Quantity: f.Tag.Get("quantity") == "true", Doc: f.Tag.Get("doc"), index: f.Index,
 		}
 		if enum := f.Tag.Get("enum"); enum != "" {
 			field.Enum = strings.Split(enum, ",")
