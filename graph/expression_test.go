@@ -199,6 +199,8 @@ func TestConditions(t *testing.T) {
 		"!up and degree > 1":              "db log",
 		"rank(-size) <= 2":                "api web",
 		"unit price > $100":               "api",
+		"unit price < $100 and up":        "",
+		"unit price < $100 or up":         "api db log web",
 		"unit price == 95":                "db",
 		"share >= 25%":                    "db web",
 		"since < 1 Jan 2024":              "api log",

@@ -7,7 +7,7 @@ import (
 
 // inlineGraph builds the graph of the lists nodes and edges.
 func inlineGraph(v *value, o graphio.Options) (*graph.Graph, error) {
-	if idle := v.without("nodes", "edges", "directed", "time").entries; len(idle) > 0 && o.Nodes == "" {
+	if idle := v.without("nodes", "edges", "directed", "time", "date_order").entries; len(idle) > 0 && o.Nodes == "" {
 		return nil, idle[0].key.errorf("%s is an option for files, and this graph has none", idle[0].key.text)
 	}
 	g := graph.New()

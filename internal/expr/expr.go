@@ -82,8 +82,8 @@ func Evaluate(ctx context.Context, source string, scope Scope) (*Vector, error) 
 	return v, err
 }
 
-func evaluate(ctx context.Context, source string, scope Scope) (v *Vector, warnings []string, err error) {
-	root, err := parse(source)
+func evaluate(ctx context.Context, source string, scope Scope, known ...token) (v *Vector, warnings []string, err error) {
+	root, err := parse(source, known...)
 	if err == nil && root.isWord(source) {
 		if v, err = scope.Column(ctx, root.text); v == nil && err == nil {
 			err = scope.Unknown(source)
@@ -100,7 +100,7 @@ func evaluate(ctx context.Context, source string, scope Scope) (v *Vector, warni
 	switch {
 	case err == nil:
 		return v.expanded(scope.Rows()), e.warnings, nil
-	case ctx.Err() == nil && isMistypedName(source, scope, err):
+	case ctx.Err() == nil && known == nil && isMistypedName(source, scope, err):
 		return nil, nil, scope.Unknown(source)
 	}
 	return nil, nil, &fault.Value{Text: source, Err: err}

@@ -50,6 +50,7 @@ func Select(ctx context.Context, condition string, scope Scope) (keep []bool, wa
 type shortForm struct {
 	source         string
 	attr, operator string   // no operator tests for truth, and "!" for its lack
+	end            int      // of the attribute in the source
 	written        []string // the values
 	values         []string // the same, without quotes
 }
@@ -64,7 +65,7 @@ func parseShort(text string) (shortForm, error) {
 			at, operator = skip+i, op
 		}
 	}
-	f := shortForm{source: text, attr: unquoted(text[:at]), operator: strings.TrimSpace(operator)}
+	f := shortForm{source: text, attr: unquoted(text[:at]), end: len(strings.TrimSpace(text[:at])), operator: strings.TrimSpace(operator)}
 	switch rest := text[at+len(operator):]; f.operator {
 	case "":
 		if attr, negated := strings.CutPrefix(text, "!"); negated {
@@ -113,7 +114,7 @@ func (f shortForm) apply(ctx context.Context, scope Scope) (*Vector, []string, e
 		v, err := f.ofNumbers(c, bounds)
 		return v, nil, err
 	}
-	v, warnings, err := evaluate(ctx, f.source, scope)
+	v, warnings, err := f.asExpression(ctx, scope)
 	if err == nil || ctx.Err() != nil || slices.ContainsFunc(f.written, looksComputed) {
 		return v, warnings, err
 	}
@@ -121,6 +122,11 @@ func (f shortForm) apply(ctx context.Context, scope Scope) (*Vector, []string, e
 		return c, nil, nil
 	}
 	return nil, nil, f.misfit(c, scope, err)
+}
+
+// asExpression evaluates a condition that starts with an attribute, whose name is taken whole.
+func (f shortForm) asExpression(ctx context.Context, scope Scope) (*Vector, []string, error) {
+	return evaluate(ctx, f.source, scope, token{kind: quotedName, text: f.attr, end: f.end})
 }
 
 // withoutAttribute evaluates a condition whose start names no attribute.
@@ -207,7 +213,7 @@ func (f shortForm) ofText(ctx context.Context, scope Scope, c *Vector) (*Vector,
 				return v, nil, nil
 			}
 		}
-		v, warnings, err := evaluate(ctx, f.source, scope)
+		v, warnings, err := f.asExpression(ctx, scope)
 		if err == nil || computed || ctx.Err() != nil {
 			return v, warnings, err
 		}

@@ -24,9 +24,13 @@ type token struct {
 }
 
 // lex cuts a source into tokens, of which the last is an endToken.
-func lex(source string) ([]token, error) {
-	var tokens []token
-	for at := 0; ; at = tokens[len(tokens)-1].end {
+// It goes on after any that are given.
+func lex(source string, tokens ...token) ([]token, error) {
+	for {
+		at := 0
+		if len(tokens) > 0 {
+			at = tokens[len(tokens)-1].end
+		}
 		rest := strings.TrimLeftFunc(source[at:], unicode.IsSpace)
 		at = len(source) - len(rest)
 		if rest == "" {

@@ -55,11 +55,12 @@ type parser struct {
 	depth  int
 }
 
-func parse(source string) (*node, error) {
+// parse reads an expression, whose first tokens may be known.
+func parse(source string, known ...token) (*node, error) {
 	if len(source) > mostBytes {
 		return nil, &Error{Source: source, Err: fmt.Errorf("it has %d bytes, and the most is %d", len(source), mostBytes)}
 	}
-	tokens, err := lex(source)
+	tokens, err := lex(source, known...)
 	if err != nil {
 		return nil, err
 	}
