@@ -214,7 +214,7 @@ func TestEveryStep(t *testing.T) {
 			"nodes: {}\nlayers: edge_arc":           p.Nodes().Add(geom.EdgeArc()),
 		},
 		"Edges": {
-			"edges: {width_by: weight}": p.Edges(geom.WidthBy("weight")),
+			"edges: {alpha_by: weight}": p.Edges(geom.AlphaBy("weight")),
 		},
 		"ReorderEdges": {
 			"reorder_edges: weight":                             p.ReorderEdges("weight"),
