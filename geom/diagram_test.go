@@ -157,3 +157,36 @@ func TestEdgesWithoutRoutesAimAtTheirPorts(t *testing.T) {
 		t.Errorf("the edge ends at %v, and the row is at %v", tip, row.Attr["y"])
 	}
 }
+
+func TestGroupsTakeChannelsFromTheirNodesAndNest(t *testing.T) {
+	g := sample.Parse("a-b-c-d-e")
+	for name, values := range map[string]string{"unit": "u u u v v", "team": "p p q r r", "tier": "gold gold gold gold tin"} {
+		if err := g.NodeAttrs().SetColumn(graph.NewColumn(name, strings.Fields(values))); err != nil {
+			t.Fatal(err)
+		}
+	}
+	p := plot.Graph(g).Layout("layered", layout.Params{"group": "unit,team"})
+	if f := svgtest.Render(t, p); !slices.Equal(f.Texts("annotations"), strings.Fields("u p q v r")) {
+		t.Errorf("the labels are %q", f.Texts("annotations"))
+	}
+	f := svgtest.Render(t, p.Add(geom.GroupBox(geom.Filter("depth == 0"), geom.ColorBy("unit"), geom.LabelBy("tier"))).Nodes(geom.ColorBy("unit")))
+	groups, nodes := f.Values("annotations", "rect", "stroke"), f.Values("nodes", "rect", "stroke")
+	if !slices.Equal(groups, []string{nodes[0], nodes[4]}) || !slices.Equal(f.Texts("annotations"), []string{"gold"}) || len(f.Texts("legend")) != 3 {
+		t.Errorf("the groups are %q with the labels %q, and the legend is %q", groups, f.Texts("annotations"), f.Texts("legend"))
+	}
+}
+
+func TestAnEdgeToAnInnerCellLiesOverItsTable(t *testing.T) {
+	g := placed("a-b", 0, 0, 0, 0)
+	rows := [][]graph.Cell{{{}, {}, {}}, {{}, {Frame: graph.Frame{Port: "core"}}, {}}, {{}, {}, {}}}
+	table := &graph.Label{Grid: &graph.Grid{Rows: rows, RowRules: true, ColumnRules: true}}
+	if g.SetNodeLook(1, graph.NodeLook{Label: table}) != nil || g.SetEdgeLook(0, graph.EdgeLook{To: graph.EndLook{Port: "core"}}) != nil {
+		t.Fatal("the looks are refused")
+	}
+	p := plot.Graph(g).Layout("layered")
+	marks, drawn := svgtest.Render(t, p).Marks, geometry(t, p)
+	tip, box := drawn.Edges[0].Points[len(drawn.Edges[0].Points)-1], scene.Around(drawn.Nodes[1].Center, drawn.Nodes[1].Size)
+	if !box.Grow(-5).Contains(tip) || marks[len(marks)-1].Layer != "edges" {
+		t.Errorf("the edge ends at %v in %v, and the last mark is of the %s", tip, box, marks[len(marks)-1].Layer)
+	}
+}

@@ -118,6 +118,10 @@ func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 			look.Alpha = num.Mul(look.Alpha, num.Lerp(1, 0.25, far(s.u, s.v)))
 			look.AlphaTo = look.Alpha
 		}
+		if c.Layout.Boxes && len(c.GroupBodies) > 0 && !look.colored(l.set) && look.ColorTo == look.Color {
+			look.Color = c.lineInk(look.Color, s)
+			look.ColorTo = look.Color
+		}
 		var path scene.Path
 		routed := l.followsRoute(c, e)
 		switch {
@@ -128,7 +132,11 @@ func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		default:
 			path = course(s)
 		}
-		body, visible := pen.stroke(&d, e, path, routed, look)
+		stroke := pen.stroke
+		if routed && c.entersTable(e, path) {
+			stroke = pen.strokeOver
+		}
+		body, visible := stroke(&d, e, path, routed, look)
 		d.Bodies[i] = body
 		if !visible {
 			hidden++

@@ -6,6 +6,7 @@ import (
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/typeset"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -50,8 +51,8 @@ func (t edgeTexts) label(role Role, content string, styled *graph.Label, kept []
 	}
 	ink, given, exact := labelInk(t.set, look)
 	if !given {
-		ink = c.Style.Muted
-		if look.Color != c.Style.Edge && look.Color.Light.A > 0 {
+		ink = typeset.Legible(c.Style.Muted, c.ground(label.Text.At))
+		if (look.colored(t.set) || !c.Layout.Boxes && look.Color != c.Style.Edge) && look.Color.Light.A > 0 {
 			ink = look.Color.Over(c.Style.Paper)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"strings"
 
 	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
@@ -84,6 +85,8 @@ func (l groupBox) colors(env Env, look Look) Look {
 		look.Color = look.Fill.Over(env.Style.Paper).Mix(env.Style.Ink, 0.25)
 	case !filled && look.Width == 0 && l.set.Width == nil: // its author only wanted its nodes together
 		look.Fill = scene.Color{}
+	case !colored && look.Dash != "" && look.Dash != "solid": // dots of the usual grey would not show
+		look.Color = env.Style.Muted
 	case !filled && colored:
 		look.Fill = look.Color.Faded(groupShade * 0.75)
 	}
@@ -130,11 +133,14 @@ func (l groupBox) label(c *Canvas, i int, look Look, ground scene.Color) Label {
 	}
 	ink, given, exact := labelInk(l.set, look)
 	if !given {
-		ink = c.Style.Muted
+		ink = typeset.Legible(c.Style.Muted, ground)
 	}
 	inside.haloed(&label, ink, exact)
 	set.Bold = look.Own.Label != nil && look.Own.Label.Grid == nil && len(look.Own.Label.Lines) == 1
 	inside.restyle(&label, look.Own.Label, set, l.set.Size != nil, given)
+	if align := c.Layout.Groups[i].Look.LabelAlign; label.Marks == nil && strings.Contains(label.Text.Content, "\n") && (align == "" || align == "left") {
+		label.Text.At.X, label.Text.Align = label.Bounds().Min.X, scene.Left
+	}
 	return label
 }
 

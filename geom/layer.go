@@ -129,6 +129,8 @@ type Port struct {
 // Drawing is what a layer makes of a panel.
 type Drawing struct {
 	Marks []scene.Mark
+	// Over are marks that lie over those of all layers, as an edge does that ends within a table.
+	Over []scene.Mark
 	// Bodies is nil, or has the body of each of the canvas's Items in turn.
 	Bodies []Body
 	// Labels are placed once all layers are drawn, and lie on top of all marks.

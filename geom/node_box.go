@@ -72,6 +72,12 @@ func (b nodeBox) draw() (d drawnBox) {
 			b.inkHeading(set.Texts, headingFill, set.Ports[headingPort])
 		}
 		delete(set.Ports, headingPort)
+		for name, cell := range set.Ports {
+			if text.heading { // the port is the whole row
+				cell.Min.X, cell.Max.X = in.Min.X, in.Max.X
+				set.Ports[name] = cell
+			}
+		}
 		d.shapes, d.texts, d.ports = append(d.shapes, set.Frames...), set.Texts, set.Ports
 	case text.plain.Content != "":
 		text.plain.At = b.at.Add(figure.Text)
@@ -115,6 +121,10 @@ func (b nodeBox) content() (text content) {
 // size is that of the innermost outline.
 func (b nodeBox) size(text content) scene.Size {
 	stated := scene.Size{W: b.own.MinWidth, H: b.own.MinHeight}
+	if stated != (scene.Size{}) && b.shape.Ring > 0 && b.set.ShapeBy == "" {
+		side := max(regularSides(stated).W, regularSides(stated).H) + b.shape.Ring + b.shape.Ring
+		stated = scene.Size{W: side, H: side}
+	}
 	size := b.shape.Size(b.room(text))
 	if b.shape.Name == "bar" && b.runsSideways() {
 		size = scene.Size{W: size.H, H: size.W}

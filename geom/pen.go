@@ -219,8 +219,8 @@ func (p *pen) head(path scene.Path, look Look, kind string, color scene.Color) s
 // headLength is that of a plain head on a line of a width.
 func (e *Env) headLength(width float64) float64 {
 	length := min(num.Mul(width, 7), num.Mul(width, 2.4)+5.4)
-	if e.Layout.Boxes { // a hairline's head must still tell the direction
-		return max(length, 6)
+	if e.Layout.Boxes { // in a diagram the direction is the message, even of a hairline
+		return max(length+1.2, 7)
 	}
 	return length
 }

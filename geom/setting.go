@@ -88,6 +88,15 @@ func (c *Canvas) ground(p scene.Point) scene.Color {
 	return ground
 }
 
+// lineInk is a line's colour, shaded so that it shows on the groups in which both its ends lie.
+func (c *Canvas) lineInk(color scene.Color, s span) scene.Color {
+	shaded := color.Readable(c.ground(s.from))
+	if shaded != color && color.Readable(c.ground(s.to)) != color {
+		return shaded
+	}
+	return color
+}
+
 // haloed gives a label an ink that reads where it is, and a halo of the ground there.
 func (c *Canvas) haloed(label *Label, ink scene.Color, exact bool) {
 	ground := c.ground(label.Text.At)

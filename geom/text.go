@@ -53,7 +53,13 @@ func (e Env) text(s Settings, content string, size float64, at scene.Point) scen
 	case strings.Contains(content, "\n"):
 		return t
 	}
-	t = t.WrappedAtSpaces(num.Mul(size, wrapEms))
+	// Beside a long identifier, short words on lines of their own would save little width.
+	const worthwhile = 0.75
+	limit := num.Mul(size, wrapEms)
+	wrapped := t.WrappedAtSpaces(limit)
+	if wrapped.Content != t.Content && wrapped.Extent().W <= max(limit, num.Mul(t.Extent().W, worthwhile)) {
+		t = wrapped
+	}
 	if len(content) > longestIdentifier {
 		return t.Wrapped(num.Mul(size, widestEms))
 	}

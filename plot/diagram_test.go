@@ -156,3 +156,64 @@ func TestBoxesMoveApartUnlessTheirPlacesAreData(t *testing.T) {
 		t.Errorf("given positions were changed, or the warnings are %q", warnings)
 	}
 }
+
+func TestDirectionAndSameRank(t *testing.T) {
+	g := readDOT(t, `digraph { rankdir=LR; splines=ortho; a -> b -> c -> d; e -> d; f -> c; {rank=same; a e f} }`)
+	drawn := drawnGeometry(t, plot.Graph(g))
+	boxes := boxesByID(g, drawn)
+	x := func(id string) float64 { return boxes[id].Center().X }
+	if math.Abs(x("a")-x("e"))+math.Abs(x("a")-x("f")) > 0.5 || x("a") >= x("b") || x("b") >= x("c") || x("c") >= x("d") {
+		t.Errorf("the nodes lie at %v", boxes)
+	}
+	for _, e := range drawn.Edges {
+		for i := 1; i < len(e.Points); i++ {
+			if step := e.Points[i].Sub(e.Points[i-1]); min(math.Abs(step.X), math.Abs(step.Y)) > 0.01 && step.Len() > 8 { // corners are rounded
+				t.Errorf("%s runs aslant, by %v", g.EdgeName(e.Edge), step)
+			}
+		}
+	}
+}
+
+func TestOrderingKeepsTheOrderOfEdges(t *testing.T) {
+	g := readDOT(t, `digraph { ordering=out; z; y; x; f -> x; f -> y; f -> z }`)
+	boxes := boxesByID(g, drawnGeometry(t, plot.Graph(g)))
+	if boxes["x"].Min.X > boxes["y"].Min.X || boxes["y"].Min.X > boxes["z"].Min.X {
+		t.Errorf("the operands lie at %v", boxes)
+	}
+}
+
+func TestClustersAreLabelledBoxesAroundTheirNodes(t *testing.T) {
+	g := readDOT(t, `digraph { rankdir=RL; node [shape=rect]
+		subgraph cluster_net { label="module.network_of_all_things"; vpc; subgraph cluster_zone { label=zone; bgcolor="#fedcba"; subnet } }
+		subgraph cluster_web { label=web; server; wall }
+		dns -> server -> {wall subnet}; subnet -> vpc; wall -> vpc }`)
+	members := map[string]string{"cluster_net": "subnet vpc", "cluster_zone": "subnet", "cluster_web": "server wall"}
+	for _, p := range []plot.Plot{plot.Graph(g), plot.Graph(g).Add(geom.EdgeLink(), geom.NodeLabel())} {
+		f, drawn := svgtest.Render(t, p), drawnGeometry(t, p)
+		boxes, labels := boxesByID(g, drawn), f.Find("annotations", "text")
+		if len(drawn.Groups) != 3 || len(labels) != 3 || !slices.Contains(f.Values("annotations", "rect", "fill"), "#fedcba") {
+			t.Fatalf("%d groups are drawn, with %d labels", len(drawn.Groups), len(labels))
+		}
+		for i, group := range drawn.Groups {
+			var held []string
+			for id, box := range boxes {
+				if group.Box.Overlaps(box) {
+					held = append(held, id)
+				}
+				if box.Overlaps(textBounds(labels[i])) {
+					t.Errorf("the label %q lies on %s", labels[i].Text, id)
+				}
+			}
+			slices.Sort(held)
+			if id := drawn.Layout.Groups[group.Group].ID; strings.Join(held, " ") != members[id] || group.Box.Union(textBounds(labels[i])) != group.Box {
+				t.Errorf("%s holds %q, or not its label", id, held)
+			}
+		}
+		if boxes["dns"].Min.X < boxes["server"].Max.X {
+			t.Error("the flow does not run to the left")
+		}
+	}
+	if _, warnings := renderWarning(t, plot.Graph(g).Layout("circle")); !strings.Contains(warnings, "circle cannot show groups") {
+		t.Errorf("under circle the warnings are %q", warnings)
+	}
+}

@@ -102,6 +102,7 @@ func (s *sketch) draw(ctx context.Context, p panel, i int, l *bind.Layer) error 
 	d.Bodies, d.Ports = nil, nil
 	s.drawings[i] = d
 	s.content.AddMarks(d.Marks)
+	s.content.AddMarks(d.Over)
 	return s.measureHidden(ctx, inPanel)
 }
 
@@ -211,14 +212,15 @@ func roomFor(label geom.Label, panel scene.Size) scene.Rect {
 
 // cropped is the sketch within a rectangle, with all labels over all marks.
 func (s *sketch) cropped(layers []*bind.Layer, crop scene.Rect) box.Block {
-	var marks, labels []figure.Group
+	var marks, over, labels []figure.Group
 	for i, l := range layers {
 		class := scene.Labels
 		if l.Class == scene.Annotations {
 			class = l.Class
 		}
 		marks = append(marks, figure.Group{Class: l.Class, Marks: s.drawings[i].Marks})
+		over = append(over, figure.Group{Class: l.Class, Marks: s.drawings[i].Over})
 		labels = append(labels, figure.Group{Class: class, Marks: s.placed[i]})
 	}
-	return box.Panel(crop, append(marks, labels...))
+	return box.Panel(crop, slices.Concat(marks, over, labels))
 }

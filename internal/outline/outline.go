@@ -46,6 +46,8 @@ type Shape struct {
 	Regular bool
 	// Round shapes are cut into wedges, not bands.
 	Round bool
+	// Ring is how far its outline lies outside the size that a graph states for it.
+	Ring float64
 	// Symbol is the shape of a point that is most like it; a square if empty.
 	Symbol string
 

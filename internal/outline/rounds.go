@@ -3,6 +3,7 @@ package outline
 import (
 	"math"
 
+	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
 )
@@ -20,9 +21,7 @@ func rounds() []Shape {
 		{Name: "circle", Symbol: "circle", Round: true, Regular: true, size: circleSize(0), draw: func(x, y float64) Figure {
 			return Figure{Body: ellipse(x, y)}
 		}},
-		{Name: "double_circle", Symbol: "circle", Round: true, Regular: true, size: circleSize(RingGap), draw: func(x, y float64) Figure {
-			return Figure{Body: ellipse(x, y), Details: oval(max(x-RingGap, 0), max(y-RingGap, 0))}
-		}},
+		{Name: "double_circle", Symbol: "circle", Round: true, Regular: true, Ring: RingGap, size: circleSize(RingGap), draw: doubleCircle},
 		{Name: "egg", Symbol: "circle", Round: true, draw: egg, size: func(r Room) scene.Size { return scaled(ellipseSize(r), 1.1) }},
 		{Name: "stadium", Symbol: "circle", size: roundEnds(2), draw: func(x, y float64) Figure { return Figure{Body: box(x, y, min(x, y))} }},
 		{Name: "delay", size: roundEnds(1), draw: func(x, y float64) Figure {
@@ -58,12 +57,12 @@ func rounds() []Shape {
 // ellipseSize is flatter than the least ellipse about the text, which would make a row of nodes tall.
 func ellipseSize(r Room) scene.Size {
 	h := max(r.Padded.H+4, num.Mul(r.Tight.H, 1.45))
-	return scene.Size{W: max(r.Tight.W/math.Sqrt(1-num.Sq(r.Tight.H/h)), r.Padded.W), H: h}
+	return scene.Size{W: max(r.Tight.W/math.Sqrt(1-num.Sq(r.Tight.H/h)), r.Padded.W) + 4, H: h}
 }
 
 func circleSize(margin float64) func(Room) scene.Size {
 	return func(r Room) scene.Size {
-		diameter := max(num.Hypot(r.Tight.W, r.Tight.H), r.Padded.H+4) + margin + margin
+		diameter := max(num.Hypot(r.Tight.W, r.Tight.H)+2, r.Padded.H+4) + margin + margin
 		return scene.Size{W: diameter, H: diameter}
 	}
 }
@@ -88,6 +87,11 @@ func ellipse(x, y float64) scene.Shape {
 	return oval(x, y)
 }
 
+func doubleCircle(x, y float64) Figure {
+	innerX, innerY := max(x-RingGap, 0), max(y-RingGap, 0)
+	return Figure{Body: ellipse(x, y), Core: ellipse(innerX, innerY), Details: oval(innerX, innerY)}
+}
+
 func egg(x, y float64) Figure {
 	waist := y / 4
 	return Figure{Body: bulge(bulge(through(-x, waist), pt(0, -y-waist), pt(x, waist)), pt(0, y-waist), pt(-x, waist)).Closed(), Text: pt(0, y/10)}
@@ -106,11 +110,10 @@ func cylinder(x, y float64) Figure {
 const puff = 7
 
 func cloud(x, y float64) Figure {
-	const bumps = 9
-	on := func(i int) scene.Point {
-		unit := scene.Polar(1, num.Mul(float64(i), 2*math.Pi/bumps)+0.35)
-		return pt(num.Mul(unit.X, max(x-puff, 1)), num.Mul(unit.Y, max(y-puff, 1)))
-	}
+	const pitch, fewest, most = 24, 7, 40 // of the bumps
+	within := curve.NewWalk(oval(max(x-puff, 1), max(y-puff, 1)))
+	bumps := int(num.Clamp(within.Len()/pitch, fewest, most))
+	on := func(i int) scene.Point { return within.At((float64(i%bumps) + 0.5) / float64(bumps)) }
 	p := scene.Polyline(on(0))
 	for i := range bumps {
 		from, to := on(i), on(i+1)
