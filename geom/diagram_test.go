@@ -190,3 +190,57 @@ func TestAnEdgeToAnInnerCellLiesOverItsTable(t *testing.T) {
 		t.Errorf("the edge ends at %v in %v, and the last mark is of the %s", tip, box, marks[len(marks)-1].Layer)
 	}
 }
+
+func TestStatedSizesAndOutlines(t *testing.T) {
+	for name, c := range map[string]struct {
+		look graph.NodeLook
+		want scene.Size
+	}{
+		"a least size":  {graph.NodeLook{MinWidth: 200, MinHeight: 5}, scene.Size{W: 200, H: 28}},
+		"a circle":      {graph.NodeLook{Shape: "circle", MinHeight: 200}, scene.Size{W: 200, H: 200}},
+		"fixed":         {graph.NodeLook{MinWidth: 20, MinHeight: 10, FixedSize: true}, scene.Size{W: 20, H: 10}},
+		"without text":  {graph.NodeLook{Shape: "diamond", Label: &graph.Label{}, MinWidth: 24, MinHeight: 24}, scene.Size{W: 24, H: 24}},
+		"three borders": {graph.NodeLook{MinWidth: 200, Outlines: 3}, scene.Size{W: 216, H: 44}},
+		"a bar":         {graph.NodeLook{Shape: "bar"}, scene.Size{W: 8, H: 70}},
+	} {
+		g := sample.Parse("something-b")
+		if err := g.SetNodeLook(0, c.look); err != nil {
+			t.Fatal(err)
+		}
+		p := plot.Graph(g).LayoutWith(layout.Layered{Subtype: "right", LayerSeparation: 10})
+		nodes := geometry(t, p).Nodes
+		if got := nodes[0].Size; math.Abs(got.W-c.want.W)+math.Abs(got.H-c.want.H) > 0.01 {
+			t.Errorf("%s: the size is %v, want %v", name, got, c.want)
+		}
+		width := max(c.want.W, scene.Text{Content: "something", Size: 12}.Extent().W)
+		if gap := nodes[1].Center.X - nodes[1].Size.W/2 - nodes[0].Center.X; name == "fixed" && gap < width/2 || name == "a bar" && gap > 35 {
+			t.Errorf("%s: the next node is %v from its centre", name, gap)
+		}
+	}
+}
+
+func TestStripesAndSeveralColoursOfALine(t *testing.T) {
+	g := sample.Parse("a-b")
+	paint := graph.Paint{Fill: "red", Color: "red", Stripes: []string{"blue", "lime"}}
+	if g.SetNodeLook(0, graph.NodeLook{Paint: paint}) != nil || g.SetEdgeLook(0, graph.EdgeLook{Paint: paint, Arrow: "none"}) != nil {
+		t.Fatal("the looks are refused")
+	}
+	f, want := svgtest.Render(t, plot.Graph(g).Layout("layered")), []string{"#ff0000", "#0000ff", "#00ff00"}
+	if bands, lines := f.Values("nodes", "path", "fill"), f.Values("edges", "path", "stroke"); !slices.Equal(bands, want) || !slices.Equal(lines, want) {
+		t.Errorf("the bands are %q and the lines %q", bands, lines)
+	}
+}
+
+func TestEdgesAndTheirLabelsShowOnADarkGroup(t *testing.T) {
+	g := sample.Parse("a-b")
+	if err := g.AddGroup(graph.Group{ID: "night", Look: graph.GroupLook{Paint: graph.Paint{Fill: "#101020"}}}, "a", "b"); err != nil {
+		t.Fatal(err)
+	}
+	f := svgtest.Render(t, plot.Graph(g).Layout("layered").Edges(geom.LabelBy("to")))
+	label := f.Find("labels", "text")[0]
+	line, _ := scene.ParseColor(f.Values("edges", "path", "stroke")[0])
+	ground, _ := scene.ParseColor("#101020")
+	if label.Attr["fill"] != "#ffffff" || label.Attr["stroke"] != "#101020" || line.Readable(ground) != line {
+		t.Errorf("the label has %v, and the line is %v", label.Attr, line)
+	}
+}

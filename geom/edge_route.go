@@ -48,6 +48,9 @@ type obstacles struct {
 
 func newObstacles(c *Canvas, room float64) obstacles {
 	o := obstacles{c: c, side: 16, room: room, cells: map[scene.Point][]int{}}
+	for _, v := range c.Nodes { // a huge node must not take millions of cells
+		o.side = max(o.side, curve.Reach(c.NodeBodies[v].Shape)/20)
+	}
 	for _, v := range c.Nodes {
 		if shape := c.NodeBodies[v].Shape; shape != nil {
 			box := shape.Bounds().Grow(room)

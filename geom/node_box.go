@@ -1,9 +1,6 @@
 package geom
 
 import (
-	"cmp"
-	"math"
-
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
@@ -32,6 +29,7 @@ type drawnBox struct {
 	shapes, texts []scene.Mark
 	body          Body
 	ports         map[string]scene.Rect
+	overflow      scene.Size // that of the text, if a fixed size leaves it too little room
 }
 
 // boxInk remembers the colour of text on the last fill, which is mostly the next one too.
@@ -83,6 +81,9 @@ func (b nodeBox) draw() (d drawnBox) {
 		text.plain.At = b.at.Add(figure.Text)
 		d.texts = []scene.Mark{{Shape: text.plain, Style: scene.Style{Fill: paint.Ink}, Tooltip: look.Tooltip, Link: look.Link}}
 	}
+	if b.own.FixedSize && d.texts != nil && !text.fills && (text.size.W > size.W || text.size.H > size.H) {
+		d.overflow = text.size
+	}
 	return d
 }
 
@@ -116,75 +117,6 @@ func (b nodeBox) content() (text content) {
 		text.fills = b.shape.Name == "plain" || flush && (b.shape.Name == "box" || b.shape.Name == "rounded")
 	}
 	return text
-}
-
-// size is that of the innermost outline.
-func (b nodeBox) size(text content) scene.Size {
-	stated := scene.Size{W: b.own.MinWidth, H: b.own.MinHeight}
-	if stated != (scene.Size{}) && b.shape.Ring > 0 && b.set.ShapeBy == "" {
-		side := max(regularSides(stated).W, regularSides(stated).H) + b.shape.Ring + b.shape.Ring
-		stated = scene.Size{W: side, H: side}
-	}
-	size := b.shape.Size(b.room(text))
-	if b.shape.Name == "bar" && b.runsSideways() {
-		size = scene.Size{W: size.H, H: size.W}
-	}
-	if empty := text.block == nil && text.plain.Content == ""; !empty && !b.own.FixedSize {
-		return b.shape.AtLeast(size, stated)
-	}
-	switch {
-	case b.shape.Regular && stated != scene.Size{}:
-		return b.shape.AtLeast(scene.Size{W: size.W / 1024, H: size.H / 1024}, regularSides(stated))
-	case stated.W > 0 && stated.H > 0:
-		return stated
-	case stated.W > 0:
-		size.W = stated.W
-	case stated.H > 0:
-		size.H = stated.H
-	}
-	return size
-}
-
-// regularSides is the size of a shape that keeps its proportions: the lesser of the sides that are stated.
-func regularSides(stated scene.Size) scene.Size {
-	if stated.W > 0 && stated.H > 0 {
-		return scene.Size{W: min(stated.W, stated.H)}
-	}
-	return stated
-}
-
-// runsSideways reports whether the diagram's flow is level.
-func (b nodeBox) runsSideways() bool {
-	if flow := b.c.Layout.Flow; flow != (scene.Point{}) && b.direction == "" {
-		return math.Abs(flow.X) > math.Abs(flow.Y)
-	}
-	direction := cmp.Or(b.direction, b.c.Graph.Look().Direction)
-	return direction == "left" || direction == "right"
-}
-
-func (b nodeBox) room(text content) outline.Room {
-	if text.fills {
-		return outline.Room{Tight: text.size, Padded: text.size}
-	}
-	em := b.look.Size
-	if text.block != nil && !text.table {
-		em = text.block.Em
-	}
-	padding := or(b.set.Padding, num.Mul(em, 0.55))
-	grown := func(w, h float64) scene.Size {
-		return scene.Size{W: text.size.W + num.Mul(padding, w), H: text.size.H + num.Mul(padding, h)}
-	}
-	room := outline.Room{Tight: grown(1.2, 0.3), Padded: grown(3, 2)}
-	if b.shape.Name == "plain" {
-		room.Padded = grown(1.6, 1.2)
-		return room
-	}
-	narrowest := scene.LineHeight
-	if b.c.Layout.Boxes { // a diagram has the room to give boxes of a few letters one width
-		narrowest = 2.1
-	}
-	room.Padded.W = max(room.Padded.W, num.Mul(em, narrowest)+num.Mul(padding, 3))
-	return room
 }
 
 // colors lets the fill and the outline suit each other where only one was asked for.

@@ -57,7 +57,7 @@ func (l nodeLabel) key(env Env, look Look) []scene.Mark {
 	case l.set.ShapeBy == "":
 		b.shape, b.own.FixedSize, b.own.MinWidth, b.own.MinHeight = outline.Named("rounded"), true, 18, 12
 	case !b.shape.Textless:
-		b.own.FixedSize, b.own.MinWidth, b.own.MinHeight = true, 30, 18
+		b.own.FixedSize, b.own.MinWidth, b.own.MinHeight = true, 30, 20
 	}
 	drawn := b.draw()
 	return append(drawn.shapes, drawn.texts...)
@@ -79,7 +79,9 @@ func (l nodeLabel) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		}.draw()
 		drawn.body.Boxed = true
 		d.Bodies, d.Marks = append(d.Bodies, drawn.body), append(d.Marks, drawn.shapes...)
-		if c.Layout.Pixels {
+		if drawn.overflow != (scene.Size{}) {
+			d.Labels = append(d.Labels, overflowing(v, c.Pos[v], drawn))
+		} else if c.Layout.Pixels {
 			texts = append(texts, drawn.texts...)
 		} else {
 			d.Marks = append(d.Marks, drawn.texts...)
@@ -96,6 +98,15 @@ func (l nodeLabel) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 	})
 	d.Marks = append(d.Marks, texts...)
 	return d, err
+}
+
+// overflowing makes a label of a text that is larger than its shape, so that layouts keep room for it.
+func overflowing(v int, at scene.Point, drawn drawnBox) Label {
+	label := Label{Text: scene.Text{At: at}, Item: v, Fixed: true, Size: drawn.overflow, Marks: drawn.texts}
+	for i, m := range label.Marks {
+		label.Marks[i].Shape = curve.Move(m.Shape, at.Scale(-1))
+	}
+	return label
 }
 
 // groupDirections tells the direction of the innermost group around a node that has one.

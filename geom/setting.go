@@ -1,6 +1,7 @@
 package geom
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/netfig/netfig/graph"
@@ -88,11 +89,15 @@ func (c *Canvas) ground(p scene.Point) scene.Color {
 	return ground
 }
 
-// lineInk is a line's colour, shaded so that it shows on the groups in which both its ends lie.
+// lineInk is a line's default colour, shaded so that it shows on the groups that it runs over.
+// One that crosses both a dark and a pale ground takes the theme's middle grey.
 func (c *Canvas) lineInk(color scene.Color, s span) scene.Color {
-	shaded := color.Readable(c.ground(s.from))
-	if shaded != color && color.Readable(c.ground(s.to)) != color {
-		return shaded
+	grounds := []scene.Color{c.ground(s.from), c.ground(s.from.Lerp(s.to, 0.5)), c.ground(s.to)}
+	switch {
+	case !slices.ContainsFunc(grounds, func(ground scene.Color) bool { return color.Readable(ground) == color }):
+		return color.Readable(grounds[1])
+	case slices.ContainsFunc(grounds, func(ground scene.Color) bool { return c.Style.Ink.Readable(ground) != c.Style.Ink }):
+		return c.Style.Edge
 	}
 	return color
 }

@@ -120,7 +120,7 @@ func (r *pipeline) defaultEdges() bind.Source {
 	}
 	source.Layer = geom.EdgeLink(opts...)
 	// A straight edge that runs through a node seems to end there.
-	straightPastBoxes := r.env.Layout.Boxes && r.env.Layout.Flow == scene.Point{} && len(r.env.Layout.Routes) == 0
+	straightPastBoxes := !r.measuring && r.env.Layout.Boxes && r.env.Layout.Flow == scene.Point{} && len(r.env.Layout.Routes) == 0
 	if (traits.Lattice || straightPastBoxes) && r.graph.NumEdges() <= mostRouted || len(r.env.Layout.Routes) > 0 && !r.env.Layout.Boxes {
 		source.Layer = geom.EdgeRoute(opts...)
 	}

@@ -25,6 +25,8 @@ type pipeline struct {
 	measured bool           // the layout asked for the sizes of the marks
 	// flow is the layout's, once a first run has shown that the marks' sizes depend on it.
 	flow scene.Point
+	// measuring is set while marks are drawn at the origin only for their sizes.
+	measuring bool
 	// measuredPanels is nil unless each panel has measures of its own.
 	measuredPanels []bind.Panel
 }

@@ -36,7 +36,7 @@ func (r *pipeline) sizesFor(ctx context.Context, l layout.Layout, boxes bool) (l
 func (r *pipeline) sizes(ctx context.Context, boxes bool) (layout.Sizes, error) {
 	n := r.graph.NumNodes()
 	trial := *r
-	trial.report = func(string) {}
+	trial.report, trial.measuring = func(string) {}, true
 	trial.env.Layout = &layout.Result{Pos: make([]scene.Point, n), Boxes: boxes, Pixels: true, Flow: r.flow}
 	layers, err := trial.bind(ctx, true)
 	if err != nil {

@@ -96,14 +96,6 @@ func (s *Shape) Size(room Room) scene.Size {
 	return scene.Size{W: math.Ceil(size.W), H: math.Ceil(size.H)}
 }
 
-// AtLeast enlarges a size of the shape to a least one.
-func (s *Shape) AtLeast(size, least scene.Size) scene.Size {
-	if s.Regular && size.W > 0 && size.H > 0 {
-		return scaled(size, max(1, least.W/size.W, least.H/size.H))
-	}
-	return scene.Size{W: max(size.W, least.W), H: max(size.H, least.H)}
-}
-
 // Draw returns the shape at a size.
 func (s *Shape) Draw(size scene.Size) Figure { return s.draw(num.Half(size.W), num.Half(size.H)) }
 
