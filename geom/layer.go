@@ -136,6 +136,8 @@ type Drawing struct {
 	// Labels are placed once all layers are drawn, and lie on top of all marks.
 	Labels   []Label
 	Warnings []string
+	// LeftOut are the texts of the labels that the layer itself found no room for. The plot counts them with the others.
+	LeftOut []string
 	// Ports are the boxes of the cells on which edges can end.
 	Ports map[Port]scene.Rect
 }

@@ -93,6 +93,8 @@ func (l nodeArea) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		}
 		a, look := c.area(v), c.Look(v)
 		switch {
+		case tree == nil && !look.filled(l.set) && look.Fill == c.Style.Node:
+			look.Fill = c.hue(c.traits().NodeHue, v, look.Fill)
 		case tree == nil:
 		case !look.filled(l.set):
 			look.Fill = shades.of(v)
@@ -105,7 +107,7 @@ func (l nodeArea) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		if tree != nil && tree.Nested && a.Form == layout.Disc && !c.traits().Leaf[v] && !look.colored(l.set) {
 			look.Color = shades.rim(look.Fill)
 		}
-		if tree != nil && l.set.TooltipBy+look.Tooltip == "" && c.Graph.NumNodes() <= mostTooltips {
+		if (tree != nil || len(c.Layout.Ribbons) > 0) && l.set.TooltipBy+look.Tooltip == "" && c.Graph.NumNodes() <= mostTooltips {
 			look.Tooltip = c.areaTooltip(v)
 		}
 		mark := l.mark(c.Env, look, shapeOf(a))
@@ -149,9 +151,8 @@ func underFirst(c *Canvas) []int {
 // area is a node's in pixels. Its angles run from the x axis towards the y axis, which points down.
 func (c *Canvas) area(v int) layout.Area {
 	a := c.Layout.Areas[v]
-	vector := func(p scene.Point) scene.Point { return scene.Point{X: p.X, Y: -p.Y}.Scale(c.Scale) }
 	return layout.Area{
-		Form: a.Form, Center: c.Project(a.Center), Across: vector(a.Across), Up: vector(a.Up), Header: num.Mul(a.Header, c.Scale),
+		Form: a.Form, Center: c.Project(a.Center), Across: c.vector(a.Across), Up: c.vector(a.Up), Header: num.Mul(a.Header, c.Scale),
 		Radius: num.Mul(a.Radius, c.Scale), Inner: num.Mul(a.Inner, c.Scale), From: -a.To, To: -a.From,
 	}
 }
@@ -207,11 +208,11 @@ func seamWidth(a layout.Area) float64 {
 
 // areaTooltip is a node's name, with what its area stands for.
 func (c *Canvas) areaTooltip(v int) string {
-	name := c.Graph.ID(v)
-	if column := c.Graph.NodeAttrs().Column(c.named(Settings{}).LabelBy); column != nil {
-		name = cmp.Or(column.Spelling(column.At(v)), name)
+	name, amount := c.plainName(v), c.traits().NodeAmount
+	if tree := c.traits().Tree; tree != nil {
+		amount = tree.Amount
 	}
-	if amount := c.traits().Tree.Amount; amount != nil {
+	if amount != nil {
 		return name + ": " + amount(v)
 	}
 	return name

@@ -43,6 +43,9 @@ func (l nodePoint) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 	err := progress.Loop(ctx, "draw", len(c.Items), func(i int) {
 		v := c.Items[i]
 		look := c.Look(v)
+		if !look.filled(l.set) && look.Fill == c.Style.Node {
+			look.Fill = c.hue(c.traits().NodeHue, v, look.Fill)
+		}
 		if look.Own.Size {
 			look.Size = num.Mul(look.Size, shrink)
 		}
@@ -52,6 +55,7 @@ func (l nodePoint) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		d.Marks[i] = l.mark(c.Env, look, c.Pos[v])
 		d.Bodies[i] = Body{Shape: d.Marks[i].Shape, Fill: d.Marks[i].Style.Fill}
 	})
+	d.Marks = c.withTwins(d.Marks)
 	return d, err
 }
 

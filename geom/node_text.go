@@ -48,6 +48,9 @@ func (l nodeText) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 	if l.set.Placement == "none" {
 		return Drawing{}, nil
 	}
+	if (l.set.Placement == "" || l.set.Placement == "outward") && len(c.Layout.Headings) > 0 {
+		return l.headed(ctx, c)
+	}
 	if l.set.Placement == "" && len(c.Layout.Areas) > 0 {
 		return l.inside(ctx, c)
 	}

@@ -35,6 +35,8 @@ type pen struct {
 	c *Canvas
 	// arrow is the ends that get a head where an edge's look does not say.
 	arrow string
+	// loose tells the ends of the path at hand that are not the edge's; see strokeBroken.
+	loose [2]bool
 	heads []scene.Mark // kept apart, so that like marks stay together
 	// pieces and length are those of the last head.
 	pieces []arrowhead.Piece
@@ -83,6 +85,9 @@ func (p *pen) ends(look Look) (atFrom, atTo bool) {
 // stroke draws an edge, and returns its line from tip to tip. An edge that lies
 // wholly within its nodes is drawn plainly; ok is false if that cost it an arrowhead.
 func (p *pen) stroke(d *Drawing, e int, path scene.Path, routed bool, look Look) (body Body, ok bool) {
+	if at := breakIn(path); routed && at > 1 && at < len(path)-1 {
+		return p.strokeBroken(d, e, [2]scene.Path{path[:at], path[at:]}, look)
+	}
 	atFrom, atTo := p.ends(look)
 	cut := p.trimmed(e, path, routed, atFrom, atTo)
 	line, ok := cut, len(cut) > 1
@@ -130,6 +135,17 @@ func (p *pen) trimmed(e int, path scene.Path, routed, atFrom, atTo bool) scene.P
 		on = p.c.Layout.Ends[e]
 	}
 	cut := path
+	for end, loose := range p.loose {
+		if loose {
+			on[end] = layout.AsRouted
+		}
+	}
+	if on[1] == layout.OnTwin {
+		cut = p.toTwin(cut, v)
+	}
+	if on[0] == layout.OnTwin {
+		cut = p.toTwin(cut.Reversed(), u).Reversed()
+	}
 	if on[1] == layout.OnNode && (atTo || !p.hides(v, curve.End(path))) {
 		cut = p.toRim(cut, v, routed)
 	}

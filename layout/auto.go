@@ -27,6 +27,7 @@ type choice struct {
 // Pick returns the layout for a graph, and the reason in words:
 //
 //   - the arrangement that the graph's own look asks for, unless it is plainly a large network;
+//   - [Geo], if four nodes in five have a longitude and a latitude, and no other positions;
 //   - [Manual], if every node has the attributes x and y, not all alike;
 //   - for a hierarchy marked by the edge attribute tree_edge, a circular [Dendrogram]
 //     if there are other edges, or else [Treemap] if its nodes have sizes;
@@ -51,6 +52,7 @@ func (Auto) Pick(g *graph.Graph) (picked Definition, reason string) {
 func choose(g *graph.Graph) choice {
 	for _, rule := range []func(*graph.Graph) choice{
 		chooseByLook,
+		chooseByCoordinates,
 		chooseByPositions,
 		chooseForToldTree,
 		chooseForHierarchy,

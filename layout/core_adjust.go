@@ -59,6 +59,8 @@ func (l Adjust) Place(ctx context.Context, in Input) (*Result, error) {
 	switch {
 	case l.Separate && len(r.Areas) > 0:
 		r.Warnings = append(slices.Clip(r.Warnings), "separate has no effect, since the nodes are areas")
+	case l.Separate && !r.pointNodes():
+		r.Warnings = append(slices.Clip(r.Warnings), "separate has no effect, since the nodes are not single points")
 	case l.Separate:
 		return separate(ctx, in, r.Projected(), l.SeparateGap)
 	}

@@ -23,6 +23,10 @@ func (r *Result) check(ctx context.Context, g *graph.Graph) error {
 		return fmt.Errorf("its result has %d values in Z, not %d", len(r.Z), g.NumNodes())
 	case len(r.Ends) > 0 && len(r.Ends) != g.NumEdges():
 		return fmt.Errorf("its result has %d values in Ends, not %d", len(r.Ends), g.NumEdges())
+	case len(r.Ribbons) > 0 && len(r.Ribbons) != g.NumEdges():
+		return fmt.Errorf("its result has %d values in Ribbons, not %d", len(r.Ribbons), g.NumEdges())
+	case slices.ContainsFunc(r.Headings, func(h Heading) bool { return h.Node < 0 || h.Node >= g.NumNodes() }):
+		return fmt.Errorf("its Headings name a node that is not among the graph's %d", g.NumNodes())
 	case slices.Contains(r.NodeColumns, nil) || slices.Contains(r.EdgeColumns, nil):
 		return errors.New("its result has a column that is nil")
 	}

@@ -37,6 +37,22 @@ type Result struct {
 	Ends [][2]End
 	// Areas is the region that stands for each node, in a flat layout whose nodes are not points.
 	Areas []Area
+	// Ranges is the line that stands for each node, in a layout whose nodes are lines.
+	Ranges []scene.Path
+	// Twins is a second place for each node, where it is drawn again unless that is its Pos.
+	Twins []scene.Point
+	// Headings are the places that are kept for the nodes' names.
+	Headings []Heading
+	// Ribbons is the band that stands for each edge, in a layout whose edges have widths.
+	Ribbons []Ribbon
+	// TwinRoutes is a second path for each edge, or nil for one that is drawn once.
+	TwinRoutes []scene.Path
+	// Cells is the centre of each edge's square in a matrix, and TwinCells that of a second
+	// one, if edges have two. CellSide leads along one side of any of them.
+	Cells, TwinCells []scene.Point
+	CellSide         scene.Point
+	// Backdrop is what the drawing is read against, from the bottom up.
+	Backdrop []Feature
 	// Groups are the groups that have a region of their own, each after its parent.
 	Groups []Group
 	// Flow is the unit vector along which a hierarchy's levels follow each other.
@@ -70,6 +86,10 @@ const (
 	OnCell
 	// OnGroup is the outline of a group that holds the node. Here too the route is exact.
 	OnGroup
+	// OnTwin is the node's second place; see [Result.Twins]. It is trimmed as at the first.
+	OnTwin
+	// AsRouted is any other point of the node's area or line, which the route meets exactly.
+	AsRouted
 )
 
 // Group is a group of the graph, or one made from attributes, and its region.

@@ -17,6 +17,8 @@ func stretchAxis(r *Result, axis string, factor float64, panel scene.Size) (*Res
 		return nil, param.Under("stretch", fmt.Errorf("the layout %s works in pixels; set its own gaps", r.Name))
 	case len(r.Areas)+len(r.Rings.At)+len(r.Sectors) > 0:
 		return nil, param.Under("stretch", errors.New("it would make the layout's areas, rings or sectors untrue"))
+	case !r.pointNodes():
+		return nil, param.Under("stretch", fmt.Errorf("the nodes of the layout %s are not single points", r.Name))
 	}
 	if factor == 0 {
 		size := r.extent()

@@ -76,6 +76,28 @@ func (r *Result) visit(v visitor) {
 			group.LabelAt = label[0]
 		}
 	}
+	v.paths(perNode("Ranges", "line"), own(v, &r.Ranges))
+	v.points(perNode("Twins", "second place"), own(v, &r.Twins), nil)
+	for i := range own(v, &r.Headings) {
+		h, at := &r.Headings[i], site{field: "Headings"}
+		v.point(at, &h.At)
+		v.direction(at, &h.Outward)
+		v.length(at, &h.Breadth)
+	}
+	for e := range own(v, &r.Ribbons) {
+		v.path(site{field: "Ribbons"}, &r.Ribbons[e].Outline)
+		v.length(site{field: "Ribbons"}, &r.Ribbons[e].Width)
+	}
+	v.paths(perEdge("TwinRoutes", "second route"), own(v, &r.TwinRoutes))
+	v.points(perEdge("Cells", "cell"), own(v, &r.Cells), nil)
+	v.points(perEdge("TwinCells", "second cell"), own(v, &r.TwinCells), nil)
+	v.vector(site{field: "CellSide"}, &r.CellSide)
+	for i := range own(v, &r.Backdrop) {
+		f, at := &r.Backdrop[i], nth("Backdrop", i)
+		v.path(at, &f.Path)
+		v.point(at, &f.At)
+		v.direction(at, &f.Outward)
+	}
 	v.direction(site{field: "Flow"}, &r.Flow)
 	for i := range own(v, &r.Frames) {
 		v.points(nth("Frames", i), own(v, &r.Frames[i].Pos), nil)

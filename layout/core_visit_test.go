@@ -37,7 +37,11 @@ func leafValues(v reflect.Value, path string, f func(path string, leaf reflect.V
 
 // fullResult is a valid result for one node with a loop, with something in every field.
 func fullResult() (*Result, func(f func(path string, leaf reflect.Value))) {
-	r := &Result{Routes: []scene.Path{{{Op: scene.Curve}}}, Groups: []Group{{Outer: -1}}}
+	curve := func() scene.Path { return scene.Path{{Op: scene.Curve}} }
+	r := &Result{
+		Routes: []scene.Path{curve()}, TwinRoutes: []scene.Path{curve()}, Ranges: []scene.Path{curve()},
+		Ribbons: []Ribbon{{Outline: curve()}}, Backdrop: []Feature{{Path: curve()}}, Groups: []Group{{Outer: -1}},
+	}
 	each := func(f func(string, reflect.Value)) { leafValues(reflect.ValueOf(r).Elem(), "Result", f) }
 	each(func(_ string, leaf reflect.Value) {
 		if leaf.Kind() == reflect.Float64 {

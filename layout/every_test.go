@@ -101,7 +101,7 @@ func TestEveryLayoutKeepsComponentsApart(t *testing.T) {
 	filled(g.EdgeAttrs(), g.NumEdges(), "km", func(e int) int { return 10 + e })
 	// These put each node where a coordinate, a radius, a level, a time or an order says.
 	const placedByRule = "auto manual fixed_coords metro constrained_stress constrained_stress3d focus focus_group centrality centrality_group " +
-		"multilevel dynamic circle linear grid star bipartite treemap circlepack partition cactustree"
+		"multilevel dynamic circle linear grid star bipartite matrix sankey chord hive fabric geo treemap circlepack partition cactustree"
 	for _, params := range []layout.Params{nil, {"weights": "km"}} {
 		forEveryLayout(t, params, func(t *testing.T, name string, l layout.Layout) {
 			r := resultOf(t, l, g).Projected()

@@ -102,7 +102,7 @@ func (p *piece) draw(ctx context.Context, g *graph.Graph, inner Layout) error {
 	if err != nil {
 		return err
 	}
-	if r.Boxes || len(r.Areas) > 0 || len(r.Frames) > 0 {
+	if r.Boxes || !r.pointNodes() || len(r.Frames) > 0 {
 		return fmt.Errorf("the layout %s draws no plain points; layered takes group itself", r.Name)
 	}
 	p.drawn = r.Projected()

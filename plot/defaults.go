@@ -19,6 +19,9 @@ import (
 // the added layers that draw no nodes or edges, the default layers, the rest.
 func (r *pipeline) declareLayers() ([]*bind.Layer, error) {
 	layers, err := r.declareMarks()
+	if err == nil {
+		layers, err = r.withBackdrop(layers)
+	}
 	if err != nil || len(r.env.Layout.Groups) == 0 || slices.ContainsFunc(layers, func(l *bind.Layer) bool { return l.Per == geom.PerGroup }) {
 		return layers, err
 	}

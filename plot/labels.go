@@ -45,6 +45,10 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 	leader := scene.Style{Stroke: r.env.Style.Ink, Width: 0.8, Dash: [4]float64{2, 1.2}} // unlike any edge
 	s.placed = make([][]scene.Mark, len(s.drawings))
 	for i, d := range s.drawings {
+		if count.hidden == 0 && len(d.LeftOut) > 0 {
+			count.example = strings.ReplaceAll(d.LeftOut[0], "\n", " ")
+		}
+		count.total, count.hidden = count.total+len(d.LeftOut), count.hidden+len(d.LeftOut)
 		var leaders, texts []scene.Mark
 		for _, label := range d.Labels {
 			spot := place.Spot{Shown: true}

@@ -13,7 +13,10 @@ type preset struct {
 // kind of drawing adds a function to the list, from a file of its own.
 func (r *pipeline) preset() preset {
 	var p preset
-	for _, suggest := range []func() (preset, bool){r.areaPreset, r.linksPreset, r.bundlePreset} {
+	for _, suggest := range []func() (preset, bool){
+		r.ribbonPreset, r.matrixPreset, r.fabricPreset, r.hivePreset, r.measuringPreset,
+		r.areaPreset, r.linksPreset, r.bundlePreset,
+	} {
 		if suggested, ok := suggest(); ok {
 			p = suggested
 			break

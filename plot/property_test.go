@@ -124,6 +124,9 @@ func checkDrawn(t *rapid.T, g *graph.Graph, p plot.Plot) {
 	}
 	for i, a := range drawn.Nodes {
 		box := scene.Around(a.Center, a.Size)
+		if areas := drawn.Layout.Areas; len(areas) > 0 && areas[a.Node].Form == layout.ArcBar {
+			box = scene.Bounds(a.Center) // which is not the middle of an arc's bounds
+		}
 		if a.Size.W > 0 && page.Union(box) != page {
 			t.Fatalf("node %d leaves the figure", a.Node)
 		}

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -40,6 +41,8 @@ func (r *pipeline) space(room scene.Size, panels int) scene.Size {
 	if room.H > 0 && room.W == 0 {
 		w = num.Mul(w, widerUnderHeight)
 	}
+	wanted := trait.Of(r.env.Layout).Room
+	w, h = max(w, wanted.W), max(h, wanted.H)
 	if panels > 1 {
 		w, h = num.Mul(w, widerForPanels), num.Mul(h, tallerForPanels)
 	}

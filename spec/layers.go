@@ -138,7 +138,7 @@ func defaultNodeFields() []param.Field {
 	return geomFields(geom.NodePoint(), geom.NodeText(), geom.NodeLabel())
 }
 
-func defaultEdgeFields() []param.Field { return geomFields(geom.EdgeLink()) }
+func defaultEdgeFields() []param.Field { return geomFields(geom.EdgeLink(), geom.EdgePoint()) }
 
 func (*reader) defaultNodes(p plot.Plot, v *value) (plot.Plot, error) {
 	option, err := geomOption(v, "nodes", defaultNodeFields())

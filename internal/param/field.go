@@ -10,6 +10,7 @@
 //	list:"true"       a text that also takes a list, joined by commas; see [Split]
 //	quantity:"true"   a number that may be written as a date, a duration, a percentage or money
 //	late:"true"       the default is left to [ResolveLate], since the data may have a better one
+//	file:"true"       the text of a file, which a spec or a flag gives by its path
 //	doc:"..."         one line of help
 //
 // A field is a string, bool, int, int64, float64, map with string keys or
@@ -34,6 +35,7 @@ type Field struct {
 	Min, Max, Above string
 	Required, List  bool
 	Late, Quantity  bool
+	File            bool
 	Doc             string
 	index           []int
 }
@@ -70,7 +72,7 @@ func readTags(t reflect.Type) []Field {
 			Name: name, Type: f.Type, Default: f.Tag.Get("default"),
 			Min: f.Tag.Get("min"), Max: f.Tag.Get("max"), Above: f.Tag.Get("above"),
 			Required: f.Tag.Get("required") == "true", List: f.Tag.Get("list") == "true",
-			Late: f.Tag.Get("late") == "true", Quantity: f.Tag.Get("quantity") == "true", Doc: f.Tag.Get("doc"), index: f.Index,
+			Late: f.Tag.Get("late") == "true", Quantity: f.Tag.Get("quantity") == "true", File: f.Tag.Get("file") == "true", Doc: f.Tag.Get("doc"), index: f.Index,
 		}
 		if enum := f.Tag.Get("enum"); enum != "" {
 			field.Enum = strings.Split(enum, ",")

@@ -23,5 +23,8 @@ func Required(layout string) map[string]any {
 	if layout == "constrained_stress" || layout == "constrained_stress3d" {
 		return map[string]any{"coord": "lvl"}
 	}
+	if layout == "geo" {
+		return map[string]any{"longitude": "x", "latitude": "y"}
+	}
 	return map[string]any{}
 }

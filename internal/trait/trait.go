@@ -2,7 +2,10 @@
 // that no layer has to guess it from a name, a column or the coordinates.
 package trait
 
-import "github.com/netfig/netfig/graph"
+import (
+	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/scene"
+)
 
 // Traits are those of one layout's result.
 type Traits struct {
@@ -18,6 +21,14 @@ type Traits struct {
 	Octilinear bool
 	// Given is set if the positions are data, so that nothing may move a node unasked.
 	Given bool
+	// Room, if not zero, is the panel in which the drawing can be read. A figure without a size grows to it.
+	Room scene.Size
+	// NodeHue and EdgeHue, if not nil, number the theme's colours that tell the nodes and edges apart by default.
+	NodeHue, EdgeHue []int
+	// NodeAmount and EdgeAmount, if not nil, write out what the size of a mark stands for.
+	NodeAmount, EdgeAmount func(item int) string
+	// Weight, if not nil, is the edge attribute that a matrix's cells show by default.
+	Weight *graph.Column
 
 	// Package layout derives the rest from the finished drawing, whichever layout made it.
 
