@@ -9,6 +9,7 @@ import (
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/plot"
+	"github.com/netfig/netfig/scene"
 )
 
 func ExampleGroupBox() {
@@ -61,4 +62,37 @@ func ExampleRowsBy() {
 	}
 	fmt.Println(drawn.Nodes[0].Size, drawn.Edges[0].Heads)
 	// Output: {81 65} both
+}
+
+// steps is a layer whose edges run level and then upright.
+type steps struct{}
+
+func (steps) Declare(env geom.Env) (geom.Declaration, error) {
+	look := geom.Look{Color: env.Style.Edge, Width: 1.5, Head: "diamond"}
+	return geom.Declaration{Name: "steps", Class: scene.Edges, Per: geom.PerEdge, Default: look}, nil
+}
+
+func (steps) Draw(_ context.Context, c *geom.Canvas) (d geom.Drawing, _ error) {
+	for _, e := range c.Items {
+		u, v := c.Graph.Ends(e)
+		path := scene.Polyline(c.Pos[u], scene.Point{X: c.Pos[v].X, Y: c.Pos[u].Y}, c.Pos[v])
+		marks, body := c.Stroke(e, path, c.Look(e))
+		d.Marks, d.Bodies = append(d.Marks, marks...), append(d.Bodies, body)
+	}
+	return d, nil
+}
+
+func ExampleCanvas_Stroke() {
+	g := graph.NewDirected()
+	g.AddNode("wheel", graph.Attr("x", 0), graph.Attr("y", 0))
+	g.AddNode("car", graph.Attr("x", 1), graph.Attr("y", 1))
+	g.AddEdge("wheel", "car")
+
+	drawn, err := plot.Graph(g).Add(steps{}, geom.NodeLabel()).Geometry(context.Background())
+	if err != nil {
+		log.Fatal(err)
+	}
+	edge, car := drawn.Edges[0], drawn.Nodes[1]
+	fmt.Printf("heads: %s; it ends %.0f below the centre of a box %.0f high\n", edge.Heads, edge.Points[2].Y-car.Center.Y, car.Size.H)
+	// Output: heads: to; it ends 14 below the centre of a box 28 high
 }

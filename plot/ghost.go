@@ -18,7 +18,7 @@ func (ghost) Declare(geom.Env) (geom.Declaration, error) {
 func (ghost) Draw(_ context.Context, c *geom.Canvas) (d geom.Drawing, _ error) {
 	line := scene.Style{Stroke: c.Style.Edge.Mix(c.Style.Paper, 0.62), Width: 0.8}
 	for e := range c.Graph.NumEdges() {
-		if u, v := c.Graph.Ends(e); u != v {
+		if u, v := c.Graph.Ends(e); u != v && !c.Graph.EdgeLook(e).Hidden {
 			d.Marks = append(d.Marks, scene.Mark{Shape: scene.Line{From: c.Pos[u], To: c.Pos[v]}, Style: line})
 		}
 	}
@@ -26,8 +26,10 @@ func (ghost) Draw(_ context.Context, c *geom.Canvas) (d geom.Drawing, _ error) {
 		return d, nil // the figure draws no nodes
 	}
 	dot := scene.Style{Fill: c.Style.Edge.Mix(c.Style.Paper, 0.6)}
-	for _, p := range c.Pos {
-		d.Marks = append(d.Marks, scene.Mark{Shape: scene.Circle{Center: p, Radius: 1.5}, Style: dot})
+	for v, p := range c.Pos {
+		if !c.Graph.NodeLook(v).Hidden {
+			d.Marks = append(d.Marks, scene.Mark{Shape: scene.Circle{Center: p, Radius: 1.5}, Style: dot})
+		}
 	}
 	return d, nil
 }
