@@ -26,7 +26,8 @@ type TFDP struct {
 	Weight  string   `param:"weight" doc:"edge attribute with strengths, which draw ends closer; if empty, weight where all of it is positive"`
 	Alpha   float64  `param:"alpha" default:"0.1" min:"0.001" max:"10" doc:"attraction of an edge, against the repulsion of a pair"`
 	Beta    *float64 `param:"beta" default:"8" min:"0" max:"100" doc:"further attraction at short range; more gives tighter groups"`
-	Spacing float64  `param:"spacing" min:"0.01" max:"0.6" doc:"least distance between nodes, as a share of that in a square grid as wide as the drawing; 0.25 to 0.4 if not set"`
+	Balance *float64 `param:"balance" default:"0.75" min:"0" max:"1" doc:"an edge attracts less by this power of its ends' lesser degree, which opens a dense core; 0 is as in the paper"`
+	Spacing float64  `param:"spacing" min:"0.01" max:"0.6" doc:"least distance between nodes, as a share of that in a square grid as wide as the drawing; 0.3 to 0.5 if not set"`
 	Iter    int      `param:"iter" min:"0" doc:"steps; if 0, 400 up to 1,500 nodes, and down to 70 for more"`
 	Seed    int      `param:"seed" doc:"seed of the random choices"`
 }
@@ -43,7 +44,8 @@ func (l TFDP) Place(ctx context.Context, in Input) (*Result, error) {
 	}
 	drawings, err := component.Each(ctx, parts, byEdges(func(ctx context.Context, g *adj.Graph) ([]scene.Point, error) {
 		return tfdp.Layout(ctx, g, tfdp.Options{
-			Steps: l.Iter, Alpha: l.Alpha, Beta: *l.Beta, Spacing: l.spacing(g.N(), largest), Seed: uint64(l.Seed),
+			Steps: l.Iter, Alpha: l.Alpha, Beta: *l.Beta, Balance: *l.Balance,
+			Spacing: l.spacing(g.N(), largest), Seed: uint64(l.Seed),
 		})
 	}))
 	if err != nil {
@@ -64,8 +66,8 @@ func (l TFDP) spacing(n, largest int) float64 {
 // one three pixels of 800, for as long as a figure has that many.
 func usualSpacing(nodes int) float64 {
 	const (
-		least, most = 0.25, 0.4
-		labelled    = 300 // nodes below which the spacing grows
+		least, most = 0.3, 0.5
+		labelled    = 600 // nodes below which the spacing grows
 		pointShare  = 3.3 / 800
 	)
 	forLabels := least * math.Sqrt(math.Sqrt(labelled/float64(nodes)))

@@ -94,8 +94,12 @@ func TestEachParameterOfTFDPHasItsEffect(t *testing.T) {
 	if with, without := width(layout.TFDP{Spacing: 0.01}), width(layout.TFDP{Spacing: 0.01, Beta: new(0.0)}); with < 1.2*without {
 		t.Errorf("the drawing is %.0f wide with beta, and %.0f without", with, without)
 	}
+	hubs := sample.ScaleFree(120, 2, 1)
+	if with, without := neighboursKept(hubs, resultOf(t, layout.TFDP{}, hubs).Pos), neighboursKept(hubs, resultOf(t, layout.TFDP{Balance: new(0.0)}, hubs).Pos); with < without {
+		t.Errorf("it keeps %.2f of the neighbours with balance, and %.2f without", with, without)
+	}
 	usual := resultOf(t, layout.TFDP{}, g).Pos
-	for _, l := range []layout.TFDP{{Alpha: 0.001}, {Alpha: 10, Beta: new(100.0)}, {Iter: 1}, {Seed: 1}} {
+	for _, l := range []layout.TFDP{{Alpha: 0.001}, {Alpha: 10, Beta: new(100.0)}, {Balance: new(0.0)}, {Iter: 1}, {Seed: 1}} {
 		if slices.Equal(resultOf(t, l, g).Pos, usual) {
 			t.Errorf("%+v changes nothing", l)
 		}

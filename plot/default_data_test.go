@@ -31,12 +31,12 @@ func TestDefaultEdgesShowTheirWeight(t *testing.T) {
 	hinted := weighted(1, 5, 9)
 	hinted.SetLook(graph.Look{Arrangement: "distances"})
 	for name, c := range map[string]struct {
-		p               plot.Plot
-		widths, colours int
-		legend          string
+		p              plot.Plot
+		widths, dashes int
+		legend         string
 	}{
 		"weights":            {plot.Graph(weighted(1, 5, 9)), 3, 1, "weight"},
-		"signed weights":     {plot.Graph(weighted(-0.8, 0.2, 0.8)), 2, 3, "abs(weight)"},
+		"signed weights":     {plot.Graph(weighted(-0.8, 0.2, 0.8)), 2, 2, "negative"},
 		"equal weights":      {plot.Graph(weighted(2, 2)), 1, 1, ""},
 		"text":               {plot.Graph(weighted("light", "heavy")), 1, 1, ""},
 		"a width of its own": {plot.Graph(weighted(1, 5, 9)).Edges(geom.Width(2)), 1, 1, ""},
@@ -44,9 +44,9 @@ func TestDefaultEdgesShowTheirWeight(t *testing.T) {
 		"a diagram's hints":  {plot.Graph(hinted), 1, 1, ""},
 	} {
 		f := svgtest.Render(t, c.p)
-		widths, colours, legend := distinct(f, "stroke-width"), distinct(f, "stroke"), f.Texts("legend")
-		if len(widths) != c.widths || len(colours) != c.colours || (c.legend == "") != (legend == nil) || legend != nil && !slices.Contains(legend, c.legend) {
-			t.Errorf("%s: the widths are %q, the colours %q and the legend %q", name, widths, colours, legend)
+		widths, dashes, legend := distinct(f, "stroke-width"), distinct(f, "stroke-dasharray"), f.Texts("legend")
+		if len(widths) != c.widths || len(dashes) != c.dashes || (c.legend == "") != (legend == nil) || legend != nil && !slices.Contains(legend, c.legend) {
+			t.Errorf("%s: the widths are %q, the dashes %q and the legend %q", name, widths, dashes, legend)
 		}
 	}
 }

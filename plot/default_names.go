@@ -5,10 +5,13 @@ import (
 	"slices"
 
 	"github.com/netfig/netfig/geom"
+	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/measure"
 	"github.com/netfig/netfig/internal/names"
 	"github.com/netfig/netfig/internal/rng"
 	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/plot/internal/bind"
+	"github.com/netfig/netfig/scene"
 )
 
 // The default layers label all of up to mostLabels nodes or edges, or of mostNumbers
@@ -29,53 +32,67 @@ func (r *pipeline) labelledInFull() bool {
 	return n <= mostNumbers || n <= most && names.Telling(r.graph)
 }
 
-// nameForemost leaves a default layer of labels those of the most important nodes that
-// the layer of points draws: the largest, and then those with the most edges. A mere
-// number is shown only for a node that stands out.
+// nameForemost leaves a default layer of labels those of the most important nodes.
+// So that the names do not bury a dense core, only the first few may stand close together.
 func (r *pipeline) nameForemost(layers []*bind.Layer) {
+	const (
+		certain    = 3  // nodes that are named wherever they are
+		apart      = 42 // pixels between the others
+		considered = 8  // nodes for each name
+	)
 	i := slices.IndexFunc(layers, func(l *bind.Layer) bool { return l.Source.Foremost })
 	if i < 1 {
 		return
 	}
-	points, text := layers[i-1], layers[i]
+	telling, count := names.Telling(r.graph), foremostNumbers
+	if telling {
+		count = foremostNames
+	}
+	pos := r.env.Layout.Pos
+	span := scene.Bounds(pos...).Size()
+	near := apart * max(span.W/r.env.Panel.W, span.H/r.env.Panel.H)
+	var named []int
+	for _, v := range r.mostImportant(layers[i-1], considered*count, !telling) {
+		crowded := slices.ContainsFunc(named, func(u int) bool { return pos[u].Dist(pos[v]) < near })
+		if len(named) < certain || len(named) < count && !crowded {
+			named = append(named, v)
+		}
+	}
+	layers[i].Restrict(func(v int) bool { return slices.Contains(named, v) })
+}
+
+// mostImportant ranks up to count of the nodes that a layer of points draws: the
+// largest first, and then those with the most edges. With hubsOnly, it leaves out those
+// that stand out by neither.
+func (r *pipeline) mostImportant(points *bind.Layer, count int, hubsOnly bool) (nodes []int) {
 	type candidate struct {
 		size         float64
-		degree, node int32
+		degree, node int
 	}
-	degree := make([]int32, r.graph.NumNodes())
-	for e := range r.graph.NumEdges() {
-		u, v := r.graph.Ends(e)
-		degree[u]++
-		degree[v]++
-	}
+	from, to := adj.Ends(r.graph)
+	degree := measure.Degree(r.graph.NumNodes(), from, to)
 	var candidates []candidate
-	var total float64
 	for _, v := range points.All() {
-		candidates, total = append(candidates, candidate{points.Look(v).Size, degree[v], int32(v)}), total+float64(degree[v])
+		candidates = append(candidates, candidate{points.Look(v).Size, degree[v], v})
 	}
-	count := foremostNames
-	if !names.Telling(r.graph) {
-		count = foremostNumbers
-		hub := 2 * total / float64(max(1, len(candidates)))
-		sized := slices.ContainsFunc(candidates, func(c candidate) bool { return c.size != candidates[0].size })
-		candidates = slices.DeleteFunc(candidates, func(c candidate) bool { return !sized && float64(c.degree) <= hub })
+	if hubsOnly && !slices.ContainsFunc(candidates, func(c candidate) bool { return c.size != candidates[0].size }) {
+		twiceTheMean := 4 * float64(len(from)) / float64(len(degree))
+		candidates = slices.DeleteFunc(candidates, func(c candidate) bool { return float64(c.degree) <= twiceTheMean })
 	}
-	// Ties go by chance, which spreads the names over the drawing.
-	rng.Shuffle(rng.New(0), candidates)
-	var foremost []candidate
+	rng.Shuffle(rng.New(0), candidates) // ties go by chance, not to one corner of a mesh
+	var best []candidate
 	for _, c := range candidates {
-		rank, _ := slices.BinarySearchFunc(foremost, c, func(a, b candidate) int {
+		rank, _ := slices.BinarySearchFunc(best, c, func(a, b candidate) int {
 			return cmp.Or(cmp.Compare(b.size, a.size), cmp.Compare(b.degree, a.degree), -1)
 		})
 		if rank < count {
-			foremost = slices.Insert(foremost[:min(len(foremost), count-1)], rank, c)
+			best = slices.Insert(best[:min(len(best), count-1)], rank, c)
 		}
 	}
-	named := make([]bool, len(degree))
-	for _, c := range foremost {
-		named[c.node] = true
+	for _, c := range best {
+		nodes = append(nodes, c.node)
 	}
-	text.Restrict(func(v int) bool { return named[v] })
+	return nodes
 }
 
 // defaultNodes is the nodes' boxes, or their points and labels.

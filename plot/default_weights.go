@@ -19,8 +19,12 @@ import (
 // leastHeap is how many edges between two nodes fuse into a lens that nobody can count.
 const leastHeap = 6
 
+// skewed is the heaviest weight, over the mean, beyond which widths follow the root of
+// the weights: in proportion to them, nearly all edges would be the thinnest.
+const skewed = 12
+
 // showWeights returns the options with which the default layer of edges shows their
-// weight as width, and draws heaps of parallel edges as one. It adds to the source
+// weight as width, dashed if negative, and draws heaps of parallel edges as one. It adds to the source
 // what those options need. Whatever the user or the graph says of widths wins.
 func (r *pipeline) showWeights(source *bind.Source, given geom.Settings) []geom.Option {
 	// In a diagram's source, weight is a hint to the layout.
@@ -46,17 +50,34 @@ func (r *pipeline) showWeights(source *bind.Source, given geom.Settings) []geom.
 	}
 	var opts []geom.Option
 	if least < 0 {
-		colored := given.Color+given.ColorBy+given.ColorTo+given.ColorToBy != "" || given.ColorScale != nil
-		if most > 0 && !colored && !r.statesEdges(func(look graph.EdgeLook) bool { return look.Color != "" }) {
-			source.Columns["color"] = graph.NewColumn(name, weights)
-			opts = append(opts, geom.ColorBy(name, scale.Scale{Kind: scale.Diverging}))
+		if given.Dash+given.DashBy == "" && given.DashScale == nil {
+			source.Columns["dash"] = graph.ColumnFunc("sign", len(weights), func(e int) graph.Value {
+				if weights[e] < 0 {
+					return graph.ValueOf("negative")
+				}
+				return graph.ValueOf("positive")
+			})
+			opts = append(opts, geom.DashBy("sign", scale.Scale{Order: []string{"positive", "negative"}}))
 		}
 		name, weights = "abs("+name+")", slices.Clone(weights)
 		for e, weight := range weights {
 			weights[e] = math.Abs(weight)
 		}
+		if least, most = slices.Min(weights), slices.Max(weights); least == most {
+			return opts
+		}
 	}
-	source.Columns["width"] = graph.NewColumn(name, weights)
+	source.Columns["width"], source.WidthRatio = graph.NewColumn(name, weights), num.Clamp(most/least, 2, 6)
+	if r.env.Layout.Boxes { // whose layout has kept room for plain lines
+		source.WidthRatio = min(source.WidthRatio, 3.5)
+	}
+	var mean float64
+	for _, weight := range weights {
+		mean += weight / float64(len(weights))
+	}
+	if most > skewed*mean {
+		return append(opts, geom.WidthBy(name, scale.Scale{Kind: scale.Sqrt}))
+	}
 	return append(opts, geom.WidthBy(name))
 }
 

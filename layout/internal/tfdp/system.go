@@ -2,7 +2,6 @@ package tfdp
 
 import (
 	"context"
-	"math"
 
 	"github.com/netfig/netfig/internal/adj"
 	"github.com/netfig/netfig/internal/par"
@@ -28,9 +27,8 @@ type load struct {
 // system is the nodes in motion.
 type system struct {
 	g           *adj.Graph
-	strength    []float32 // of each entry of g.To; nil if all are 1
+	strength    []float32 // of each entry of g.To
 	alpha, beta float32
-	gravity     float32 // pull towards the origin, in edges
 	least       float32 // distance between nodes, once they collide
 
 	pos, next, velocity []vec
@@ -43,46 +41,13 @@ type system struct {
 func newSystem(g *adj.Graph, start []vec, o Options) *system {
 	n := g.N()
 	s := &system{
-		g: g, alpha: float32(o.Alpha), beta: float32(o.Beta), strength: strengths(g),
+		g: g, alpha: float32(o.Alpha), beta: float32(o.Beta), strength: strengths(g, o.Balance),
 		pos: start, next: make([]vec, n), velocity: make([]vec, n), loads: make([]load, n),
 	}
-	// A dense core would throw its few leaves far out.
-	const denseDegree, gravityPerDegree = 10, 0.06
-	s.gravity = float32(gravityPerDegree * max(0, float64(len(g.To))/float64(n)-denseDegree))
 	if n > mostExact {
 		s.mesh = &mesh{}
 	}
 	return s
-}
-
-// strengths evens out those of g's edges: each is divided by the root of the mean
-// at its weaker end, or the nodes that have only weak ties would drift far out and
-// leave the rest little room. Their mean is 1.
-func strengths(g *adj.Graph) []float32 {
-	if g.Len == nil {
-		return nil
-	}
-	typical := make([]float64, g.N())
-	for v := range typical {
-		for _, strength := range g.Len[g.Start[v]:g.Start[v+1]] {
-			typical[v] += strength
-		}
-		typical[v] = math.Sqrt(typical[v] / float64(g.Degree(v)))
-	}
-	evened := make([]float32, 0, len(g.Len))
-	var sum float64
-	for u := range typical {
-		for k := g.Start[u]; k < g.Start[u+1]; k++ {
-			strength := g.Len[k] / min(typical[u], typical[g.To[k]])
-			evened, sum = append(evened, float32(strength)), sum+strength
-		}
-	}
-	const weakest = 0.2
-	mean := float32(sum / float64(len(evened)))
-	for k, strength := range evened {
-		evened[k] = max(strength/mean, weakest)
-	}
-	return evened
 }
 
 // taskSize is the nodes of one parallel task: some 50 µs of work, in whole vectors.
@@ -119,7 +84,7 @@ func (s *system) step(ctx context.Context, p phase, r *rng.Rand) error {
 	return err
 }
 
-// attract adds the pull of their edges, and gravity, to the loads of some nodes.
+// attract adds the pull of their edges to the loads of some nodes.
 //
 // The neighbours' positions are fetched ahead in batches. In a large graph each is
 // a cache miss, and only a loop without branches lets many misses overlap.
@@ -129,16 +94,14 @@ func (s *system) attract(lo, hi int, alpha float32) {
 	k, last, beta := int(s.g.Start[lo]), int(s.g.Start[hi]), s.beta
 	for u := lo; u < hi; u++ {
 		at := s.pos[u]
-		force, stiffness := at.scale(-s.gravity), s.gravity
+		var force vec
+		var stiffness float32
 		for end := int(s.g.Start[u+1]); k < end; k++ {
 			if len(fetched) == 0 {
 				fetched = fetch(buffer[:], s.pos, s.g.To[k:min(k+len(buffer), last)])
 			}
 			d := fetched[0].sub(at)
-			pull := 1 + beta/(1+d.square())
-			if s.strength != nil {
-				pull = mul(pull, s.strength[k])
-			}
+			pull := mul(1+beta/(1+d.square()), s.strength[k])
 			force, stiffness, fetched = force.add(d.scale(pull)), stiffness+pull, fetched[1:]
 		}
 		s.loads[u].add(force.scale(alpha), mul(stiffness, alpha))

@@ -5,8 +5,8 @@
 // groups part from each other.
 //
 // The solver is our own. It starts from pivot MDS, and sums repulsion over all
-// pairs or on a mesh. It adds gravity for dense graphs, and contact forces towards
-// the end, since t-FDP alone lets nodes cover each other.
+// pairs or on a mesh. It weakens the edges between nodes of high degree, and adds
+// contact forces towards the end, since t-FDP alone lets nodes cover each other.
 package tfdp
 
 import (
@@ -25,6 +25,8 @@ import (
 type Options struct {
 	Steps       int     // 0 chooses them by the graph's size
 	Alpha, Beta float64 // of the attraction
+	// Balance is the power of the lesser degree of an edge's ends that divides its attraction.
+	Balance float64
 	// Spacing is the least distance between nodes, as a share of that in a square
 	// grid of as many nodes and as wide as the drawing.
 	Spacing float64

@@ -13,7 +13,9 @@ import (
 	"github.com/netfig/netfig/scene"
 )
 
-func usual(steps int) Options { return Options{Steps: steps, Alpha: 0.1, Beta: 8, Spacing: 0.25} }
+func usual(steps int) Options {
+	return Options{Steps: steps, Alpha: 0.1, Beta: 8, Balance: 0.75, Spacing: 0.25}
+}
 
 func draw(t testing.TB, g *adj.Graph, o Options) []scene.Point {
 	t.Helper()

@@ -14,6 +14,7 @@ import (
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/index"
+	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/scene"
 )
@@ -30,6 +31,8 @@ type Source struct {
 	Keep func(item int) bool
 	// Proxy, if not nil, gives each edge the one that is drawn in its place, which may be itself.
 	Proxy []int32
+	// WidthRatio, if not 0, is that of the widest mapped line to the thinnest, which is a little below the default.
+	WidthRatio float64
 	// Foremost is set for default labels that are to name only the most important nodes.
 	Foremost bool
 	// Warning, if not empty, is given if the layer is used.
@@ -75,6 +78,10 @@ func Declare(env geom.Env, sources ...Source) ([]*Layer, error) {
 	for i, source := range sources {
 		d, err := source.Declare(env)
 		d.Name, d.Class = cmp.Or(d.Name, fmt.Sprintf("%T", source.Layer)), cmp.Or(d.Class, scene.Annotations)
+		if source.WidthRatio > 0 {
+			thinnest := num.Mul(0.75, d.Default.Width)
+			d.Widths = [2]float64{thinnest, num.Mul(thinnest, source.WidthRatio)}
+		}
 		layers[i] = &Layer{Declaration: d, Source: source}
 		if source.Keep != nil {
 			layers[i].keeps = append(layers[i].keeps, source.Keep)
