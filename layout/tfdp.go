@@ -67,7 +67,7 @@ func (l TFDP) spacing(n, largest int) float64 {
 func usualSpacing(nodes int) float64 {
 	const (
 		least, most = 0.3, 0.5
-		labelled    = 600 // nodes below which the spacing grows
+		labelled    = 300 // nodes below which the spacing grows
 		pointShare  = 3.3 / 800
 	)
 	forLabels := least * math.Sqrt(math.Sqrt(labelled/float64(nodes)))
