@@ -38,6 +38,7 @@ func drawFeatures(ctx context.Context, s sheet, spokes bool, lacking error) (d g
 		return d, lacking
 	}
 	styles := s.featureStyles()
+	const apart = 3 // pixels between labels
 	var taken []scene.Rect
 	for _, f := range features {
 		if len(f.Path) > 0 {
@@ -49,7 +50,7 @@ func drawFeatures(ctx context.Context, s sheet, spokes bool, lacking error) (d g
 		label := s.featureLabel(f)
 		switch {
 		case !slices.ContainsFunc(taken, label.Bounds().Overlaps):
-			d.Labels, taken = append(d.Labels, label), append(taken, label.Bounds().Grow(1))
+			d.Labels, taken = append(d.Labels, label), append(taken, label.Bounds().Grow(apart))
 		case f.Kind != layout.Graticule: // whose neighbours tell its value
 			d.LeftOut = append(d.LeftOut, f.Label)
 		}
