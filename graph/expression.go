@@ -4,6 +4,7 @@ import (
 	"context"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/netfig/netfig/internal/expr"
 	"github.com/netfig/netfig/internal/fault"
@@ -50,6 +51,11 @@ func (s scope) Unknown(name string) error {
 	nodes := scope{s.Lookup, &s.nodes}
 	if _, attr, ok := s.cutEnd(name); ok {
 		return &fault.Value{Text: name, Err: nodes.Unknown(attr)}
+	}
+	for ggraph, ours := range map[string]string{"node1.": "from.", "node2.": "to."} {
+		if attr, ok := strings.CutPrefix(name, ggraph); ok && s.ofEdges() {
+			return fault.Valuef(name, "no edge attribute %q (did you mean %q?)", name, ours+attr)
+		}
 	}
 	if s.ofEdges() && slices.Contains(nodes.Names(), name) && suggest.Nearest(name, s.Names()) == "" {
 		return fault.Valuef(name, "no edge attribute %q (the nodes have one; did you mean %q?)", name, "from."+name)

@@ -78,6 +78,7 @@ func TestExpressions(t *testing.T) {
 		"median(size) + count(up)": "float: 6 6 6 6",
 
 		"id + '(' + degree + ')'":       "text: api(3) db(2) log(2) web(1)",
+		"text(size / 3)":                "text: 1.333 -0.3333 _ 3",
 		"team + id":                     "text: opsapi opsdb _ webweb",
 		"concat(upper(id), 'it''s')":    "text: APIit's DBit's LOGit's WEBit's",
 		"text(uid)":                     "text: 9007199254740993 9007199254740992 1 2",
@@ -144,6 +145,7 @@ func TestExpressionErrors(t *testing.T) {
 		"sqr(size)":             `character 1: no function "sqr" (did you mean "sqrt"?)`,
 		"ifelse(up, 1, 2)":      `did you mean "if"`,
 		"edge from.taem == 'a'": `no node attribute "taem" (did you mean "team"?)`,
+		"edge node2.team":       `did you mean "to.team"`,
 		"edge team":             `did you mean "from.team"`,
 		"unit prise":            `no node attribute "unit prise" (did you mean "unit price"?)`,
 		"unit price * 2":        "backticks",
@@ -232,6 +234,7 @@ func TestConditions(t *testing.T) {
 		"km > very many":            `holds numbers, and "very many" is none`,
 		"from > 1":                  "holds text",
 		"from.vague > 2023-01-01":   "--date-order",
+		`from contains "a"`:         "write contains(",
 		"km >":                      "must follow",
 		"wait > 10":                 "no unit",
 		"from.up == maybe":          "neither",

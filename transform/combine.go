@@ -51,7 +51,8 @@ func (c classes) combined(ctx context.Context, table *graph.Table, combine Combi
 			continue
 		case "", "same":
 			var differ bool
-			if merged, differ = c.agreed(column); differ && rule == "" {
+			merged, differ = c.agreed(column)
+			if differ && rule == "" {
 				lost = append(lost, column.Name())
 			}
 		default:

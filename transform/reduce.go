@@ -59,47 +59,52 @@ const blockSize = 2048
 // which of one block of targets it reaches.
 func impliedEntries(ctx context.Context, dag *adj.Graph) ([]bool, error) {
 	const nodesPerCheck = 1 << 10
-	type scratch struct {
-		reaches  []targets
-		nonEmpty []bool // an empty set is not written
-	}
 	n := dag.N()
 	implied := make([]bool, len(dag.To))
-	newScratch := func() scratch { return scratch{make([]targets, n), make([]bool, n)} }
-	err := par.With(ctx, (n+blockSize-1)/blockSize, newScratch, func(s scratch, block int) error {
-		first := int32(block * blockSize)
-		for u := int(first); u < n; u++ {
+	newClosure := func() closure { return closure{dag, implied, make([]targets, n), make([]bool, n)} }
+	err := par.With(ctx, (n+blockSize-1)/blockSize, newClosure, func(c closure, block int) error {
+		for u := block * blockSize; u < n; u++ {
 			if u%nodesPerCheck == 0 && ctx.Err() != nil {
 				return ctx.Err()
 			}
-			reached := &s.reaches[u]
-			s.nonEmpty[u] = false
-			// From the highest child down, so that each comes after all that could lead to it.
-			for k := dag.Start[u+1] - 1; k >= dag.Start[u] && dag.To[k] >= first; k-- {
-				v := dag.To[k]
-				bit := uint32(v - first)
-				inBlock := bit < blockSize
-				if !inBlock && !s.nonEmpty[v] {
-					continue
-				}
-				if !s.nonEmpty[u] {
-					*reached, s.nonEmpty[u] = targets{}, true
-				}
-				if inBlock && reached[bit/64]&(1<<(bit%64)) != 0 {
-					implied[k] = true
-					continue
-				}
-				if inBlock {
-					reached[bit/64] |= 1 << (bit % 64)
-				}
-				if s.nonEmpty[v] {
-					reached.add(&s.reaches[v])
-				}
-			}
+			c.extend(u, int32(block*blockSize))
 		}
 		return nil
 	})
 	return implied, err
+}
+
+// closure is what the nodes reach of one block.
+type closure struct {
+	dag      *adj.Graph
+	implied  []bool // shared by the tasks, each of which writes the entries that lead into its block
+	reaches  []targets
+	nonEmpty []bool // an empty set is not written
+}
+
+// extend finds what node u reaches of the block that starts at node first, from what its children do.
+func (c closure) extend(u int, first int32) {
+	reached := &c.reaches[u]
+	c.nonEmpty[u] = false
+	// From the highest child down, so that each comes after all that could lead to it.
+	for k := c.dag.Start[u+1] - 1; k >= c.dag.Start[u] && c.dag.To[k] >= first; k-- {
+		v := c.dag.To[k]
+		bit := uint32(v - first)
+		if bit >= blockSize && !c.nonEmpty[v] {
+			continue
+		}
+		if !c.nonEmpty[u] {
+			*reached, c.nonEmpty[u] = targets{}, true
+		}
+		if bit < blockSize {
+			word, mask := &reached[bit/64], uint64(1)<<(bit%64)
+			c.implied[k] = *word&mask != 0
+			*word |= mask
+		}
+		if c.nonEmpty[v] && (bit >= blockSize || !c.implied[k]) {
+			reached.add(&c.reaches[v])
+		}
+	}
 }
 
 func (t *targets) add(other *targets) {

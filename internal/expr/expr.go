@@ -85,7 +85,8 @@ func Evaluate(ctx context.Context, source string, scope Scope) (*Vector, error) 
 func evaluate(ctx context.Context, source string, scope Scope, known ...token) (v *Vector, warnings []string, err error) {
 	root, err := parse(source, known...)
 	if err == nil && root.isWord(source) {
-		if v, err = scope.Column(ctx, root.text); v == nil && err == nil {
+		v, err = scope.Column(ctx, root.text)
+		if v == nil && err == nil {
 			err = scope.Unknown(source)
 		}
 		return v, nil, err

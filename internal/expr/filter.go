@@ -137,7 +137,7 @@ func (f shortForm) withoutAttribute(ctx context.Context, scope Scope) (*Vector, 
 	v, warnings, err := evaluate(ctx, f.source, scope)
 	switch {
 	case err == nil && f.operator == "" && v.wording: // a mistyped name in quotes
-	case err == nil || ctx.Err() != nil || !isName(f.attr) && (looksComputed(f.attr) || strings.ContainsAny(f.attr, "+*/^%`")):
+	case err == nil || ctx.Err() != nil || !isName(f.attr) && (looksComputed(f.attr) || strings.ContainsAny(f.attr, "+*/^%`\"")):
 		return v, warnings, err
 	}
 	return nil, nil, scope.Unknown(f.attr)

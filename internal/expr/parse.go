@@ -142,7 +142,8 @@ func (p *parser) infix() (operator string, precedence int) {
 
 // expression reads operands joined by operators of at least some precedence.
 func (p *parser) expression(least int) (*node, error) {
-	if p.depth++; p.depth > mostDepth {
+	p.depth++
+	if p.depth > mostDepth {
 		return nil, &Error{Source: p.source, Offset: p.tokens[0].start, Err: fmt.Errorf("it nests more than %d deep", mostDepth)}
 	}
 	defer func() { p.depth-- }()

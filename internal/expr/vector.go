@@ -77,12 +77,7 @@ func (v *Vector) text(row int) string {
 	case v.Unit != quantity.Unit{}:
 		return v.Text(row)
 	}
-	const shownDigits = 12 // hides the last bits of a sum such as 0.1 + 0.2
-	x := v.Values[row] + 0
-	if x == math.Trunc(x) && math.Abs(x) <= exactInts {
-		return strconv.FormatFloat(x, 'f', 0, 64)
-	}
-	return strconv.FormatFloat(x, 'g', shownDigits, 64)
+	return quantity.Plain(v.Values[row])
 }
 
 // truth is 1 for true, a number but 0 and a text but "", and NaN if missing.

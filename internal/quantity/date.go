@@ -108,7 +108,8 @@ func (p *dateParser) yearFirst() (ok bool) {
 		return false
 	}
 	width := p.run()
-	if p.month, ok = p.digits(1, 2); p.done() {
+	p.month, ok = p.digits(1, 2)
+	if p.done() {
 		p.grain = Month
 		return ok && width == 2 && separator != '.'
 	}
@@ -169,7 +170,8 @@ func (p *dateParser) nameFirst() (ok bool) {
 	if p.take("Q") {
 		return p.quarter() && p.oneOf("-/ ") != 0 && p.takeYear(false)
 	}
-	if p.month, ok = p.name(monthNames); !ok || p.oneOf("- ") == 0 {
+	p.month, ok = p.name(monthNames)
+	if !ok || p.oneOf("- ") == 0 {
 		return false
 	}
 	p.spaces()
@@ -191,7 +193,8 @@ func (p *dateParser) nameFirst() (ok bool) {
 
 // takeYear reads four digits, or two if short: 69 to 99 are of the 1900s, as in POSIX.
 func (p *dateParser) takeYear(short bool) (ok bool) {
-	if p.year, ok = p.digits(4, 4); ok || !short {
+	p.year, ok = p.digits(4, 4)
+	if ok || !short {
 		return ok
 	}
 	p.year, ok = p.digits(2, 2)

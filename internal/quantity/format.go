@@ -28,6 +28,20 @@ func (u Unit) Format(x float64) string {
 	return u.format(x, shownDigits)
 }
 
+// Plain writes a computed number as a label does: as it is if that is short, and
+// else to four digits, but with all its whole ones.
+func Plain(x float64) string {
+	const longest, beyondDigits = 10, 1e21
+	size := math.Abs(x)
+	if size >= beyondDigits || size > 0 && size < 1e-6 {
+		return strconv.FormatFloat(x, 'g', shownDigits, 64)
+	}
+	if exact := strconv.FormatFloat(x+0, 'f', -1, 64); len(exact) <= longest {
+		return exact
+	}
+	return decimal(x, shownDigits)
+}
+
 // Labels writes ascending values alike, and as briefly as keeps them apart.
 func (u Unit) Labels(values []float64) []string {
 	switch u.Kind {

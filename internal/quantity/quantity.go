@@ -203,7 +203,8 @@ func (u Unit) Parse(text string) (Series, error) {
 	case Weekday:
 		s, stop = c.weekdays()
 	default:
-		if s, stop = c.amountsWith(u.decimalComma); stop == 0 {
+		s, stop = c.amountsWith(u.decimalComma)
+		if stop == 0 {
 			s, stop = c.amounts()
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/graphio/internal/build"
 	"github.com/netfig/netfig/graphio/internal/source"
+	"github.com/netfig/netfig/internal/quantity"
 )
 
 // field is a column that becomes an attribute.
@@ -104,6 +105,9 @@ func (t *table) warnOfStrayText(f field) {
 		}
 	}
 	if name := key(f.name); words > 0 && (numbers > 2*words && name != "label" && name != "name" || name == "weight") {
+		if s, err := quantity.Read(f.texts, quantity.AnyOrder); err == nil && !s.Unit.Categorical() {
+			return // such as money, which serves as numbers do
+		}
 		t.strayFound = true
 		t.b.Warn(t.locate(f.column, stray), "column %s is read as text, since %s is not a number", source.Quote(f.name), source.Quote(stray))
 	}
