@@ -14,6 +14,7 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 
+	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/suggest"
 	"github.com/netfig/netfig/spec"
 )
@@ -51,7 +52,7 @@ func findBlocks(doc ast.Node, page []byte, name string, drawn fences) (blocks []
 			b.text, b.indents = append(b.text, l.Value(page)...), append(b.indents, column(page, l.Start)-l.Padding)
 		}
 		attrs, faults := attributes(language, rest)
-		b.attrs, b.inPage = attrs, attrs["file"] == ""
+		b.attrs, b.inPage = attrs, figure.FormatOf(attrs["file"]) != figure.SVG
 		if language != ownLanguage {
 			b.ignored = faults
 		} else if len(faults) > 0 {
@@ -97,7 +98,7 @@ func attributes(language string, info []byte) (attrs map[string]string, faults [
 		case !isText:
 			faults = append(faults, fmt.Errorf("the attribute %s takes a text in double quotes", name))
 		case name == "file" && !isFigureName(string(value)):
-			faults = append(faults, fmt.Errorf(`the attribute file takes a name such as "calls.svg", without a folder, not %q`, value))
+			faults = append(faults, fmt.Errorf(`the attribute file takes a name such as "calls.svg" or "calls.png", without a folder, not %q`, value))
 		default:
 			attrs[name] = string(value)
 		}
@@ -106,7 +107,11 @@ func attributes(language string, info []byte) (attrs map[string]string, faults [
 }
 
 func isFigureName(name string) bool {
-	return path.Ext(name) == ".svg" && !strings.ContainsAny(name, `/\:`) && !isHidden(name)
+	return hasFigureExtension(name) && !strings.ContainsAny(name, `/\:`) && !isHidden(name)
+}
+
+func hasFigureExtension(name string) bool {
+	return slices.Contains(figure.Formats(), strings.TrimPrefix(path.Ext(name), "."))
 }
 
 // draw is that of the source, with an error's column as it is in the page.

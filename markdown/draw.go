@@ -7,9 +7,12 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"math"
 	"strings"
 	"time"
 
+	formats "github.com/netfig/netfig/internal/figure"
+	"github.com/netfig/netfig/plot"
 	"github.com/netfig/netfig/spec"
 )
 
@@ -17,7 +20,7 @@ import (
 // default. See [spec.Limits] for how the sizes are counted.
 type Limits struct {
 	Time  time.Duration // 30 seconds
-	Bytes int64         // of the spec and its files, 8 MiB; the SVG may have four times as many
+	Bytes int64         // of the spec and its files, 8 MiB; a figure may have four times as many, and a PNG as many pixels
 	Nodes int           // 5,000
 	Edges int           // 50,000
 	// NoHidden forbids reading a file below the root whose name, or that of a folder
@@ -25,7 +28,7 @@ type Limits struct {
 	NoHidden bool
 }
 
-const svgGrowth = 4
+const outputGrowth = 4
 
 func (l Limits) withDefaults() Limits {
 	l.Time, l.Bytes = cmp.Or(max(l.Time, 0), 30*time.Second), min(cmp.Or(max(l.Bytes, 0), 8<<20), 1e15)
@@ -40,6 +43,8 @@ type source struct {
 	text   []byte
 	format string // of a text that is a graph and no spec
 	inPage bool   // and not also an image of its own, so the page sets its caption
+	// target is the format to draw, SVG if none, and the resolution unless the spec has its own.
+	target plot.Output
 }
 
 func (s source) sameText(other source) bool {
@@ -48,8 +53,8 @@ func (s source) sameText(other source) bool {
 
 // drawing is a figure that has been drawn.
 type drawing struct {
-	svg      []byte
-	caption  string // unless it is in the SVG
+	file     []byte
+	caption  string // unless it is in the file
 	warnings []Warning
 }
 
@@ -71,9 +76,11 @@ func (s source) draw(ctx context.Context, root fs.FS, limits Limits) (d drawing,
 			message = strings.TrimPrefix(message, s.file+": ") // as a reader names the source of an inline graph
 			d.warnings = append(d.warnings, Warning{s.file, s.line, message})
 		})
-		out := cappedBuffer{most: svgGrowth * limits.Bytes}
+		format, most := cmp.Or(s.target.Format, formats.SVG), outputGrowth*limits.Bytes
+		figure.Plot = figure.Plot.Output(s.target).Output(figure.Output).Output(plot.Output{Format: format, MaxPixels: int(min(most, math.MaxInt32))})
+		out := cappedBuffer{format: format, most: most}
 		err = figure.Render(timed, &out)
-		d.svg = out.data
+		d.file = out.data
 	}
 	if err == nil {
 		return d, nil
@@ -89,13 +96,14 @@ func (s source) draw(ctx context.Context, root fs.FS, limits Limits) (d drawing,
 }
 
 type cappedBuffer struct {
-	data []byte
-	most int64
+	data   []byte
+	format string
+	most   int64
 }
 
 func (b *cappedBuffer) Write(p []byte) (int, error) {
 	if int64(len(b.data)+len(p)) > b.most {
-		return 0, fmt.Errorf("the SVG is over the limit of %d bytes", b.most)
+		return 0, fmt.Errorf("the %s is over the limit of %d bytes", strings.ToUpper(b.format), b.most)
 	}
 	b.data = append(b.data, p...)
 	return len(p), nil

@@ -33,10 +33,18 @@ type ledger struct {
 	journaled atomic.Bool // the folder may have a journal
 }
 
-// checksum takes CRLF for LF, as a checkout on Windows may have it.
+// checksum takes CRLF for LF in a text, as a checkout on Windows may have it.
 func checksum(content []byte) string {
-	sum := sha256.Sum256(withLF(content))
+	sum := sha256.Sum256(normalized(content))
 	return fmt.Sprintf("%x", sum[:16])
+}
+
+// normalized ends a text's lines in LF, and leaves a PNG or PDF as it is.
+func normalized(content []byte) []byte {
+	if bytes.HasPrefix(content, []byte("\x89PNG")) || bytes.HasPrefix(content, []byte("%PDF-")) {
+		return content
+	}
+	return withLF(content)
 }
 
 func withLF(content []byte) []byte { return bytes.ReplaceAll(content, []byte("\r\n"), []byte("\n")) }
@@ -52,7 +60,7 @@ func (b *builder) existing(name string) (content []byte, found bool, err error) 
 		return nil, true, fmt.Errorf("%s: it is in the way, and is not a regular file", name)
 	}
 	content, err = readPlain(b.root, name, math.MaxInt64)
-	return withLF(content), true, err
+	return normalized(content), true, err
 }
 
 func (b *builder) load(dir string) *ledger {
@@ -76,11 +84,11 @@ func (b *builder) load(dir string) *ledger {
 // appendRow appends a file's line of a ledger or journal.
 func appendRow(rows []byte, file, sum string) []byte { return fmt.Appendf(rows, "%s %q\n", sum, file) }
 
-// parseRow is ok only for a row that names an SVG file in the folder itself.
+// parseRow is ok only for a row that names a figure in the folder itself.
 func parseRow(row string) (file, sum string, ok bool) {
 	sum, quoted, _ := strings.Cut(strings.TrimSpace(row), " ")
 	file, _ = strconv.Unquote(quoted)
-	return file, sum, path.Ext(file) == ".svg" && filepath.Base(file) == file
+	return file, sum, hasFigureExtension(file) && filepath.Base(file) == file
 }
 
 // save brings a ledger's file up to date, after which its journal is not needed.

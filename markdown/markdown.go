@@ -13,7 +13,7 @@
 //	md := goldmark.New(goldmark.WithExtensions(markdown.Extension{Root: "docs"}))
 //	err := md.Convert(source, w, markdown.Page(ctx, "guide/intro.md"))
 //
-// [Site] draws the blocks and spec files below a folder to SVG files. Neither
+// [Site] draws the blocks and spec files below a folder to files. Neither
 // trusts a spec: it reads only below the root, and under [Limits]. With the
 // option Fences, both also draw the blocks that are fenced as dot or mermaid.
 package markdown
@@ -168,9 +168,9 @@ func (n *figureNode) write(w util.BufWriter) error {
 		id = ` id="` + html.EscapeString(attrs["id"]) + `"`
 	}
 	if attrs["alt"] != "" {
-		d.svg = bytes.Replace(d.svg, []byte("<svg "), []byte(`<svg aria-label="`+html.EscapeString(attrs["alt"])+`" `), 1)
+		d.file = bytes.Replace(d.file, []byte("<svg "), []byte(`<svg aria-label="`+html.EscapeString(attrs["alt"])+`" `), 1)
 	}
-	fmt.Fprintf(w, "<figure class=\"%s\"%s>\n%s", class, id, d.svg)
+	fmt.Fprintf(w, "<figure class=\"%s\"%s>\n%s", class, id, d.file)
 	if caption := cmp.Or(attrs["caption"], d.caption); caption != "" {
 		fmt.Fprintf(w, "<figcaption>%s</figcaption>\n", html.EscapeString(caption))
 	}

@@ -2,6 +2,7 @@ package markdown
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"fmt"
@@ -15,7 +16,9 @@ import (
 	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/text"
 
+	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/par"
+	"github.com/netfig/netfig/spec"
 )
 
 // inventory is the files of a site that a build starts from.
@@ -39,7 +42,7 @@ func survey(root *os.Root) (found inventory) {
 			found.locks = append(found.locks, path.Dir(name))
 		case base == ledgerName || base == journalName:
 			found.ledgers = append(found.ledgers, path.Dir(name))
-		case base[0] != '.' && (isPage(name) || specOutput(name) != ""):
+		case base[0] != '.' && (isPage(name) || specStem(name) != ""):
 			found.sources = append(found.sources, name)
 		}
 		return nil
@@ -52,19 +55,51 @@ func isPage(name string) bool {
 	return ext == ".md" || ext == ".markdown"
 }
 
-// specOutput names the file that a spec is drawn to, or is "" if the name is no spec's.
-func specOutput(name string) string {
+// specStem names the file that a spec is drawn to up to its extension, dot included,
+// or is "" if the name is no spec's.
+func specStem(name string) string {
 	for _, ext := range []string{".netfig.yaml", ".netfig.yml", ".netfig.json"} {
 		if stem, ok := strings.CutSuffix(name, ext); ok {
-			return stem + ".svg"
+			return stem + "."
 		}
 	}
 	return ""
 }
 
+// specJob draws a spec file in the format that it states, or else in the site's.
+func (b *builder) specJob(name string, text []byte) *job {
+	stated, err := spec.ReadOutput(text, spec.Options{Limits: spec.Limits{Bytes: b.Limits.withDefaults().Bytes}})
+	target := b.Output
+	target.Format = cmp.Or(stated.Format, target.Format, figure.SVG)
+	return &job{
+		block:  block{source: source{file: name, line: 1, text: text, target: target}},
+		output: specStem(name) + target.Format, unreadable: err != nil, // which drawing will report
+	}
+}
+
+// keepFile makes the output of a spec whose format cannot be read the file that it had, if any.
+func (j *job) keepFile(l *ledger) {
+	for _, format := range figure.Formats() {
+		if name := specStem(j.file) + format; l.sums[path.Base(name)] != "" && l.sums[path.Base(j.output)] == "" {
+			j.output = name
+		}
+	}
+}
+
+// blockJobs draws a block as the SVG that its page shows, and as any PNG or PDF that its fence names.
+func (b *builder) blockJobs(found block) []*job {
+	jobs, named := []*job{{block: found, output: blockOutput(found)}}, found.attrs["file"]
+	if found.inPage && named != "" && found.err == nil {
+		found.inPage, found.ignored, found.target = false, nil, b.Output
+		found.target.Format = figure.FormatOf(named)
+		jobs = append(jobs, &job{block: found, output: blockOutput(found), beside: jobs[0]})
+	}
+	return jobs
+}
+
 func blockOutput(b block) string {
-	if name := b.attrs["file"]; name != "" {
-		return path.Join(path.Dir(b.file), name)
+	if !b.inPage {
+		return path.Join(path.Dir(b.file), b.attrs["file"])
 	}
 	sum := sha256.Sum256(bytes.Trim(bytes.ReplaceAll(b.text, []byte("\r"), nil), " \t\n"))
 	return fmt.Sprintf("%s.netfig-%x.svg", strings.TrimSuffix(b.file, path.Ext(b.file)), sum[:6])
@@ -98,6 +133,9 @@ func (b *builder) plan(ctx context.Context, found inventory) (jobs []*job, ledge
 			if j.block.err != nil { // its fence may have named a file
 				ledgerOf(path.Dir(name)).unsure = true
 			}
+			if j.unreadable {
+				j.keepFile(ledgerOf(path.Dir(name)))
+			}
 			switch rival := first[j.output]; {
 			case ledgerOf(path.Dir(name)).err != nil:
 				continue
@@ -129,11 +167,11 @@ func (b *builder) jobsOf(name string) (jobs []*job, err error) {
 		}
 	}
 	if !isPage(name) {
-		spec, err := readPlain(b.root, name, b.Limits.withDefaults().Bytes) // more than may be drawn
+		text, err := readPlain(b.root, name, b.Limits.withDefaults().Bytes) // more than may be drawn
 		if err != nil {
 			return nil, err
 		}
-		return []*job{{block: block{source: source{file: name, line: 1, text: spec}}, output: specOutput(name)}}, nil
+		return []*job{b.specJob(name, text)}, nil
 	}
 	page, err := readPlain(b.root, name, math.MaxInt64)
 	if err != nil {
@@ -149,7 +187,7 @@ func (b *builder) jobsOf(name string) (jobs []*job, err error) {
 	parser := goldmark.New(goldmark.WithExtensions(extension.Footnote, extension.DefinitionList)).Parser()
 	for _, found := range findBlocks(parser.Parse(text.NewReader(page)), page, name, b.drawn) {
 		found.fence = nil // and with it the page's tree
-		jobs = append(jobs, &job{block: found, output: blockOutput(found)})
+		jobs = append(jobs, b.blockJobs(found)...)
 	}
 	return jobs, nil
 }

@@ -13,13 +13,15 @@ import (
 	"strings"
 
 	"github.com/netfig/netfig/internal/par"
+	"github.com/netfig/netfig/plot"
 )
 
-// Site is a folder whose figures are drawn to SVG files beside their sources:
+// Site is a folder whose figures are drawn to files beside their sources:
 //
-//	NAME.netfig.yaml, .yml or .json   NAME.svg
+//	NAME.netfig.yaml, .yml or .json   NAME.svg, or .png or .pdf by its key output
 //	a block in PAGE.md or .markdown   PAGE.netfig-HASH.svg
 //	a block with {file="NAME.svg"}    NAME.svg
+//	a block with {file="NAME.png"}    NAME.png and PAGE.netfig-HASH.svg; likewise for .pdf
 //
 // HASH is the first 12 hexadecimal digits of the SHA-256 of the block's text,
 // less carriage returns and the blanks around it, so that a generator's template
@@ -34,6 +36,9 @@ type Site struct {
 	// Fences lists other languages whose blocks are drawn, as [Extension.Fences] does.
 	// A block that is left as it is has no file, and does not count as a figure.
 	Fences string
+	// Output is the format of spec files and the resolution of PNGs, where a spec states
+	// none. PNG and PDF need the imports that [plot.Output] names.
+	Output plot.Output
 }
 
 // Report is what a build did, or what a check found to do. Its paths are below
@@ -79,7 +84,9 @@ type builder struct {
 // job is one figure of a site, and what became of it.
 type job struct {
 	block
-	output string
+	output     string
+	unreadable bool // it is a spec file whose format cannot be told
+	beside     *job // that draws the same block for its page
 
 	sum      string // of the output as it now is; "" if the job has failed or not run
 	written  bool
@@ -102,6 +109,7 @@ func (b *builder) build(ctx context.Context) (Report, error) {
 	})
 	report, wanted := Report{Figures: len(jobs), Errors: errs}, make(map[string]*job, len(jobs))
 	for _, j := range jobs {
+		j.dropRepeats()
 		report.Warnings = append(report.Warnings, j.warnings...)
 		if j.undrawn {
 			report.Figures--
@@ -116,7 +124,8 @@ func (b *builder) build(ctx context.Context) (Report, error) {
 		if j.written {
 			report.Written = append(report.Written, j.output)
 		}
-		if j.err != nil && stopped == nil {
+		repeated := j.beside != nil && fmt.Sprint(j.err) == fmt.Sprint(j.beside.err)
+		if j.err != nil && stopped == nil && !repeated {
 			report.Errors = append(report.Errors, j.err)
 		}
 	}
@@ -134,6 +143,13 @@ func (b *builder) build(ctx context.Context) (Report, error) {
 	}
 	b.last = wanted
 	return report, stopped
+}
+
+// dropRepeats leaves out the warnings that the same block's SVG has had.
+func (j *job) dropRepeats() {
+	if j.beside != nil {
+		j.warnings = slices.DeleteFunc(j.warnings, func(w Warning) bool { return slices.Contains(j.beside.warnings, w) })
+	}
 }
 
 // fileFirst words an error of the system like the others, which start with their file.
@@ -175,8 +191,8 @@ func (b *builder) run(ctx context.Context, j *job, l *ledger) {
 // SVG in a comment, escaped as HTML, since a template cannot read it from the spec.
 func withCaption(d drawing) []byte {
 	if d.caption == "" {
-		return d.svg
+		return d.file
 	}
 	printable := strings.Map(func(c rune) rune { return max(c, ' ') }, d.caption)
-	return append(d.svg, "<!--caption "+strings.ReplaceAll(html.EscapeString(printable), "-", "&#45;")+"-->\n"...)
+	return append(d.file, "<!--caption "+strings.ReplaceAll(html.EscapeString(printable), "-", "&#45;")+"-->\n"...)
 }

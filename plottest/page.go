@@ -30,9 +30,11 @@ func writePage(t testing.TB, golden string, before, after []byte, d *difference)
 	if len(rings) > mostRings {
 		rings = nil
 	}
+	mediaType := formatOf(golden).mediaType
 	var html bytes.Buffer
 	if err := page.Execute(&html, map[string]any{
-		"Golden": golden, "Lines": d.lines, "Size": d.size, "Rings": rings, "Old": dataURL(before), "New": dataURL(after),
+		"Golden": golden, "Lines": d.lines, "Size": d.size, "Rings": rings, "IsPDF": mediaType == pdfType,
+		"Old": dataURL(mediaType, before), "New": dataURL(mediaType, after),
 	}); err != nil {
 		return "", err
 	}
@@ -51,6 +53,6 @@ func writePage(t testing.TB, golden string, before, after []byte, d *difference)
 }
 
 // dataURL makes an image of a figure, so that nothing in it can act on the page.
-func dataURL(svg []byte) template.URL {
-	return template.URL("data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(svg))
+func dataURL(mediaType string, file []byte) template.URL {
+	return template.URL("data:" + mediaType + ";base64," + base64.StdEncoding.EncodeToString(file))
 }

@@ -24,12 +24,18 @@ import (
 	"os"
 	"path/filepath"
 	"testing"
+
+	formats "github.com/netfig/netfig/internal/figure"
+	"github.com/netfig/netfig/plot"
 )
 
 const howToUpdate = "go test -update (or " + updateVariable + "=1 go test ./...)"
 
-// Golden fails the test unless the figure is the SVG file at path, line endings
-// aside. The failure says what changed, and names an HTML page that shows it.
+// Golden fails the test unless the figure is the file at path: an SVG, line endings
+// aside, or by its extension a PNG or a PDF, compression aside, since that may change
+// with Go's release. A [plot.Plot] is written in the format of the path.
+//
+// The failure says what changed, and names an HTML page that shows it.
 // When updating, it writes the file instead. It is safe in parallel tests that
 // use different paths.
 func Golden(t testing.TB, figure io.WriterTo, path string) {
@@ -44,6 +50,9 @@ func check(t testing.TB, figure io.WriterTo, path string) error {
 	if figure == nil {
 		return errors.New("the figure is nil")
 	}
+	if p, ok := figure.(plot.Plot); ok {
+		figure = p.Output(plot.Output{Format: formats.FormatOf(path)})
+	}
 	var drawn bytes.Buffer
 	if _, err := figure.WriteTo(&drawn); err != nil {
 		return fmt.Errorf("cannot draw the figure: %w", err)
@@ -56,9 +65,15 @@ func check(t testing.TB, figure io.WriterTo, path string) error {
 	if err != nil && !missing {
 		return err
 	}
-	before, after := withLF(golden), withLF(drawn.Bytes())
+	f := formatOf(path)
+	before, after := f.stored(golden), f.stored(drawn.Bytes())
+	got, err := f.content(after)
+	if err != nil {
+		return notOfFormat(path, err)
+	}
+	want, _ := f.content(before) // the comparison tells of a damaged file
 	switch {
-	case bytes.Equal(before, after):
+	case bytes.Equal(want, got):
 		return nil
 	case updating():
 		t.Logf("writing %s", path)
@@ -69,7 +84,7 @@ func check(t testing.TB, figure io.WriterTo, path string) error {
 	case missing:
 		return errors.New("no such golden file; to write it, run " + howToUpdate + ", then look at it and commit it")
 	}
-	d := compare(before, after)
+	d := f.compare(before, after)
 	page, err := writePage(t, path, before, after, d)
 	if err != nil {
 		page = "not written: " + err.Error()

@@ -67,7 +67,7 @@ func (r *reader) plot(v *value) (p plot.Plot, err error) {
 	for _, s := range graphSteps() {
 		ofGraph = append(ofGraph, s.key)
 	}
-	nested := slices.Concat(ofGraph, ofGrid, []string{"theme"})
+	nested := slices.Concat(ofGraph, ofGrid, []string{"theme", "output"})
 	if err := v.only("spec", slices.Concat(nested, param.Names(fieldsOf[page]()))); err != nil {
 		return p, err
 	}
@@ -104,6 +104,9 @@ func (r *reader) plot(v *value) (p plot.Plot, err error) {
 func (r *reader) composed(v *value) (plot.Plot, error) {
 	var parts []plot.Plot
 	for _, item := range v.get("plots").each() {
+		if e := item.entry("output"); e.value != nil {
+			return plot.Plot{}, e.key.errorf("output is for the whole figure; give it beside plots")
+		}
 		part, err := r.plot(item)
 		if err != nil {
 			return part, err

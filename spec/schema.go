@@ -21,17 +21,17 @@ type schema map[string]any
 // Schema returns the JSON Schema of specs, in draft 7, which most editors read.
 // It has the layouts that are registered at the time.
 func Schema() []byte {
-	drawn := object(fieldsOf[page]()).with("theme", ref("theme")).with("data", oneOrMany(ref("graph")).about("the graph, or a list of its moments"))
+	drawn := object(fieldsOf[page]()).with("theme", ref("theme")).with("output", ref("output")).with("data", oneOrMany(ref("graph")).about("the graph, or a list of its moments"))
 	drawn.with("transform", transformSchema().about("steps that reshape the graph before the layout, in order"))
 	for _, s := range graphSteps() {
 		drawn.with(s.key, s.schema().about(s.doc))
 	}
-	composed := object(slices.Concat(fieldsOf[page](), fieldsOf[grid]())).with("theme", ref("theme")).
+	composed := object(slices.Concat(fieldsOf[page](), fieldsOf[grid]())).with("theme", ref("theme")).with("output", ref("output")).
 		with("plots", oneOrMany(schema{"$ref": "#"}).about("the specs to set in a grid"))
 	drawn["required"] = []string{"data"}
 	definitions := schema{
 		"text": schema{"type": []string{"string", "number", "boolean"}}, "scale": object(fieldsOf[scale.Scale]()),
-		"graph": graphSchema(), "theme": themeSchema(), "layer": layerSchema(),
+		"graph": graphSchema(), "theme": themeSchema(), "layer": layerSchema(), "output": outputSchema(),
 	}
 	text, _ := json.MarshalIndent(schema{ // it holds only maps, slices, texts and finite numbers
 		"$schema": "http://json-schema.org/draft-07/schema#", "title": "netfig spec",

@@ -34,6 +34,9 @@ type Figure struct {
 	Plot plot.Plot
 	// Caption is the spec's caption, for a page that would rather set it as text.
 	Caption string
+	// Output is what the key output says, which Plot has taken too. PNG and PDF need
+	// the imports that [plot.Output] names.
+	Output plot.Output
 
 	name string
 	root *value
@@ -92,11 +95,15 @@ func Parse(ctx context.Context, text []byte, o Options) (Figure, error) {
 	f.root, err = r.document(text)
 	f.lines, f.firstLine = r.lines, o.Line
 	if err == nil {
+		f.Output, err = outputOf(f.root)
+	}
+	if err == nil {
 		f.Plot, err = r.plot(f.root)
 	}
 	if err != nil {
 		return Figure{}, f.named(err)
 	}
+	f.Plot = f.Plot.Output(f.Output)
 	if caption := f.root.get("caption"); caption != nil {
 		f.Caption = caption.text
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/netfig/netfig/internal/param"
+	"github.com/netfig/netfig/internal/typeface"
 	"github.com/netfig/netfig/plot"
 	"github.com/netfig/netfig/scene"
 	"github.com/netfig/netfig/theme"
@@ -16,6 +17,8 @@ type themeSources struct {
 	Base     string `param:"base" default:"light" doc:"the theme to start from"`
 	Font     string `param:"font" doc:"path of a TrueType or OpenType file"`
 	BoldFont string `param:"bold_font" doc:"path of the font for titles and bold labels"`
+
+	FallbackFonts []string `param:"fallback_fonts" doc:"paths of fonts for the characters that those lack, in order; FILE.ttc#FAMILY picks from a collection"`
 }
 
 // darkFields is the colours of a theme, which are all that differs in dark mode.
@@ -55,6 +58,13 @@ func (r *reader) theme(p plot.Plot, v *value) (plot.Plot, error) {
 	if t.BoldFont, err = r.font(v.get("bold_font")); err != nil {
 		return p, err
 	}
+	for _, path := range v.get("fallback_fonts").each() {
+		font, err := r.font(path)
+		if err != nil {
+			return p, err
+		}
+		t.FallbackFonts = append(t.FallbackFonts, font)
+	}
 	_, err = t.Resolve()
 	return p.Theme(t), v.blame(err)
 }
@@ -64,7 +74,10 @@ func (r *reader) font(path *value) (*scene.Font, error) {
 	if path == nil {
 		return nil, nil
 	}
-	f, err := r.open(path)
+	file := *path
+	var family string
+	file.text, family = typeface.SplitPath(path.text)
+	f, err := r.open(&file)
 	if err != nil {
 		return nil, err
 	}
@@ -73,7 +86,7 @@ func (r *reader) font(path *value) (*scene.Font, error) {
 	if err != nil {
 		return nil, path.errorf("%w", err)
 	}
-	font, err := scene.ParseFont(data)
+	font, err := scene.ParseFontFamily(data, family)
 	if err != nil {
 		return nil, path.errorf("%s: %w", path.text, err)
 	}

@@ -20,9 +20,10 @@ func buildCommand() *cobra.Command {
 		Short: "Draw the spec files and Markdown blocks below a folder",
 		Long: `Draw the spec files and Markdown blocks below a folder, beside their sources.
 
-  NAME.netfig.yaml, .yml or .json   NAME.svg
+  NAME.netfig.yaml, .yml or .json   NAME.svg, or .png or .pdf by its key output
   a netfig block in PAGE.md         PAGE.netfig-HASH.svg
   a block with {file="NAME.svg"}    NAME.svg
+  a block with {file="NAME.png"}    NAME.png and PAGE.netfig-HASH.svg; likewise .pdf
 
 Only what has changed is written. No file is replaced or removed but those that
 it wrote, which it lists in .netfig-outputs. A spec reads only below DIR.`,
@@ -30,6 +31,9 @@ it wrote, which it lists in .netfig-outputs. A spec reads only below DIR.`,
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			site.Dir = args[0]
+			if err := checkFormat(cmd, site.Output); err != nil {
+				return err
+			}
 			switch l := site.Limits; {
 			case check && watch:
 				return usage(errors.New("--check and --watch exclude each other"))
@@ -54,6 +58,7 @@ it wrote, which it lists in .netfig-outputs. A spec reads only below DIR.`,
 	flags.BoolVar(&check, "check", false, "write nothing; name what is stale, and fail if anything is")
 	flags.BoolVar(&watch, "watch", false, "build again whenever a source or its data changes")
 	flags.StringVar(&site.Fences, "fences", "", "also draw the blocks fenced in these `LANGUAGES`: dot (with graphviz), mermaid")
+	addFormat(cmd, &site.Output, "the `FORMAT` of spec files that state none: svg (default), png or pdf")
 	flags.BoolVar(&site.Limits.NoHidden, "no-hidden", false, "forbid specs to read hidden files, such as .env")
 	flags.DurationVar(&site.Limits.Time, "max-time", 0, "the longest `TIME` that a figure may take (default 30s)")
 	flags.Int64Var(&site.Limits.Bytes, "max-bytes", 0, "the most bytes that a figure may read (default 8 MiB)")
@@ -110,13 +115,21 @@ func printReport(cmd *cobra.Command, site markdown.Site, report markdown.Report,
 	switch stale := len(report.Written) + len(report.Removed); {
 	case len(report.Errors) > 0:
 		return fmt.Errorf("%s in %s", counted(len(report.Errors), "error"), counted(report.Figures, "figure"))
-	case check && stale > 0 && site.Fences != "":
-		return fmt.Errorf("%s stale; run netfig build %s --fences %s", counted(stale, "file"), dir, site.Fences)
 	case check && stale > 0:
-		return fmt.Errorf("%s stale; run netfig build %s", counted(stale, "file"), dir)
+		return fmt.Errorf("%s stale; run netfig build %s%s", counted(stale, "file"), dir, outputFlags(cmd))
 	}
 	fmt.Fprintf(out, "%s up to date\n", counted(report.Figures, "figure"))
 	return nil
+}
+
+// outputFlags repeats the flags of a build that decide which files it writes.
+func outputFlags(cmd *cobra.Command) (words string) {
+	for _, name := range []string{"fences", "format", "scale", "dpi"} {
+		if flag := cmd.Flag(name); flag.Changed {
+			words += " --" + name + " " + flag.Value.String()
+		}
+	}
+	return words
 }
 
 func counted(n int, noun string) string {

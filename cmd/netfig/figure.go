@@ -11,6 +11,7 @@ import (
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/param"
+	"github.com/netfig/netfig/internal/typeface"
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/plot"
 	"github.com/netfig/netfig/scene"
@@ -25,6 +26,7 @@ type figureFlags struct {
 	setFacet                      []string
 	noLabels, outlines, plain     bool
 	theme, font, legend, facet    string
+	fallbackFonts                 []string
 	reorder                       string
 	title, subtitle, caption, alt string
 	width, height                 float64
@@ -67,7 +69,8 @@ func (f *figureFlags) add(cmd *cobra.Command) {
 	flags.StringArrayVar(&f.setFacet, "set-facet", nil, "any option of the panels, as `KEY=VALUE`, such as edges=sent, bin=month or measures=panel")
 	flags.BoolVar(&f.plain, "plain", false, "drop the colours, fonts and shapes that the file states, but not its meaning")
 	flags.StringVar(&f.theme, "theme", "light", "the theme's `NAME`: "+strings.Join(theme.Names(), ", "))
-	flags.StringVar(&f.font, "font", "", "a TrueType or OpenType `FILE` to measure the text with")
+	flags.StringVar(&f.font, "font", "", "a TrueType or OpenType `FILE` to set the text in")
+	flags.StringArrayVar(&f.fallbackFonts, "fallback-font", nil, "a font `FILE` for the characters that the font lacks; repeat it for more, and pick from a collection with FILE.ttc#FAMILY")
 	flags.BoolVar(&f.outlines, "outlines", false, "draw text as outlines, for viewers that lack the font")
 	flags.StringVar(&f.legend, "legend", "right", "the legends' `POSITION`: right, left, top, bottom or none")
 	flags.StringVar(&f.title, "title", "", "the heading's `TEXT`")
@@ -144,17 +147,32 @@ func (f *figureFlags) panels() (plot.Facet, error) {
 
 func (f *figureFlags) look() (theme.Theme, error) {
 	t, err := theme.Named(f.theme)
-	if t.Outlines = f.outlines; err != nil || f.font == "" {
+	if err != nil {
 		return t, err
 	}
-	data, err := os.ReadFile(f.font)
-	if err == nil {
-		t.Font, err = scene.ParseFont(data)
+	t.Outlines = f.outlines
+	if f.font != "" {
+		if t.Font, err = readFont(f.font); err != nil {
+			return t, fmt.Errorf("--font: %w", err)
+		}
 	}
-	if err != nil {
-		return t, fmt.Errorf("--font: %w", err)
+	for _, path := range f.fallbackFonts {
+		font, err := readFont(path)
+		if err != nil {
+			return t, fmt.Errorf("--fallback-font %s: %w", path, err)
+		}
+		t.FallbackFonts = append(t.FallbackFonts, font)
 	}
 	return t, nil
+}
+
+func readFont(path string) (*scene.Font, error) {
+	file, family := typeface.SplitPath(path)
+	data, err := os.ReadFile(file)
+	if err != nil {
+		return nil, err
+	}
+	return scene.ParseFontFamily(data, family)
 }
 
 // options joins the KEY=VALUE words of a flag and its shortcuts into one option.

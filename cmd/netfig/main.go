@@ -1,4 +1,4 @@
-// Netfig draws figures of networks as SVG, the same bytes on every machine.
+// Netfig draws figures of networks as SVG, PNG or PDF, the same bytes on every machine.
 //
 //	netfig plot network.graphml --fill-by community --size-by degree -o network.svg
 //
@@ -39,7 +39,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	stdout, stderr = &escaper{w: stdout}, &escaper{w: stderr}
 	root := &cobra.Command{
 		Use:           "netfig",
-		Short:         "Draw figures of networks as SVG, the same bytes on every machine",
+		Short:         "Draw figures of networks as SVG, PNG or PDF, the same bytes on every machine",
 		Example:       "  netfig plot network.graphml --fill-by community --size-by degree -o network.svg",
 		Version:       version(),
 		SilenceErrors: true,

@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/netfig/netfig/internal/atomicfile"
+	"github.com/netfig/netfig/internal/typeface"
 	"github.com/netfig/netfig/layout"
 )
 
@@ -64,7 +65,9 @@ func isInput(cmd *cobra.Command, path string) bool {
 			inputs = append(inputs, flag.Value.String())
 		}
 	}
-	return slices.ContainsFunc(inputs, func(name string) bool {
+	fallbacks, _ := cmd.Flags().GetStringArray("fallback-font") // none if the command has no such flag
+	return slices.ContainsFunc(append(inputs, fallbacks...), func(name string) bool {
+		name, _ = typeface.SplitPath(name)
 		input, err := os.Stat(name)
 		return err == nil && os.SameFile(input, output)
 	})

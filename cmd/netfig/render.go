@@ -4,20 +4,19 @@ import (
 	"bytes"
 	"io"
 	"os"
-	"path/filepath"
-	"strings"
 
 	"github.com/spf13/cobra"
 
+	formats "github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/spec"
 )
 
 func renderCommand() *cobra.Command {
-	var output string
+	var to destination
 	cmd := &cobra.Command{
 		Use:   "render SPEC",
-		Short: "Draw a YAML or JSON spec as SVG",
-		Long: "Draw a YAML or JSON spec as SVG. Its paths are relative to its folder.\n" +
+		Short: "Draw a YAML or JSON spec as SVG, PNG or PDF",
+		Long: "Draw a YAML or JSON spec as SVG, PNG or PDF. Its paths are relative to its folder.\n" +
 			"SPEC may be - for standard input, with paths relative to the working folder.",
 		Example: "  netfig render services.netfig.yaml -o services.svg",
 		Args:    cobra.ExactArgs(1),
@@ -26,25 +25,28 @@ func renderCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			if namedIn(text, output) {
-				return lostInput(output)
+			if namedIn(text, to.path) {
+				return lostInput(to.path)
 			}
 			figure, err := spec.Parse(cmd.Context(), text, spec.Options{Name: name})
 			if err != nil {
 				return err
 			}
-			figure.Plot = figure.Plot.OnWarning(warnTo(cmd))
-			return writeFigure(cmd, figure.Render, output)
+			if err := to.resolve(cmd, figure.Output.Format); err != nil {
+				return err
+			}
+			figure.Plot = figure.Plot.OnWarning(warnTo(cmd)).Output(to.output)
+			return writeOutput(cmd, to.path, figure.Render)
 		},
 	}
-	cmd.Flags().StringVarP(&output, "output", "o", "", "the SVG `FILE` to write; standard output if not given")
+	to.add(cmd)
 	return cmd
 }
 
-// namedIn reports whether a path leads to a file, other than an SVG, whose name a spec has in it.
+// namedIn reports whether a path leads to a file, other than a figure, whose name a spec has in it.
 func namedIn(text []byte, path string) bool {
 	info, err := os.Stat(path)
-	return err == nil && info.Mode().IsRegular() && !strings.EqualFold(filepath.Ext(path), ".svg") && bytes.Contains(text, []byte(info.Name()))
+	return err == nil && info.Mode().IsRegular() && formats.FormatOf(path) == "" && bytes.Contains(text, []byte(info.Name()))
 }
 
 func readSpec(cmd *cobra.Command, file string) (name string, text []byte, err error) {

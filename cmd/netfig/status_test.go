@@ -33,7 +33,7 @@ func TestExitStatus(t *testing.T) {
 		"plot - --width 3":                       {2, "not 3"},
 		"plot - --set-node sise=3":               {2, `did you mean "size"`},
 		"plot - --max-nodes many":                {2, "--max-nodes: want integer"},
-		"plot - -o figure.png":                   {2, "figures are SVG"},
+		"plot - -o figure.jpg":                   {2, "figures are SVG, PNG or PDF"},
 		"layout - --format xml":                  {2, "no output format"},
 		"plot - --fill-scale log":                {2, "needs fill_by"},
 		"plot - --no-labels --label id":          {2, "does not use label_by"},

@@ -53,16 +53,25 @@ func (f *Font) Set(line string, rightToLeft bool) Line {
 	contextual := rightToLeft || strings.ContainsFunc(line, needsShaping)
 	if Shape != nil && (contextual || !face.hasAll(line)) {
 		if clusters, ok := Shape(f.Faces(), strings.ReplaceAll(line, "\t", " "), rightToLeft); ok {
-			set := Line{Clusters: clusters}
-			for i := range clusters {
-				clusters[i].X, clusters[i].Slant = set.Width, f.slantOf(clusters[i].Face)
-				set.Width += clusters[i].Advance
-			}
-			return set
+			return f.lineOf(clusters)
 		}
 	}
 	set := face.setSimply(line, f.slant)
 	set.Unshaped = contextual
+	return set
+}
+
+// lineOf places shaped clusters. As in a browser, a space is as wide as the font's own.
+func (f *Font) lineOf(clusters []Cluster) Line {
+	set, space := Line{Clusters: clusters}, f.Face().ascii[' ']
+	for i := range clusters {
+		c := &clusters[i]
+		if c.Text == " " && space.index != 0 {
+			c.Advance = space.advance
+		}
+		c.X, c.Slant = set.Width, f.slantOf(c.Face)
+		set.Width += c.Advance
+	}
 	return set
 }
 
@@ -136,7 +145,7 @@ func (f *Font) Width(line string) float64 {
 
 func (f *Font) shapedWidth(line string) (width float64) {
 	for _, c := range f.Set(line, RightToLeft(line)).Clusters {
-		if c.Missing() || c.Text == " " { // a viewer may take either from another font
+		if c.Missing() { // a viewer will take it from a font of its own
 			width += max(c.Advance, f.face.width(c.Text))
 		} else {
 			width += c.Advance
