@@ -35,6 +35,7 @@ func (e Env) lineWidth() float64 {
 func (c *Canvas) lineAlpha() float64 {
 	const (
 		opaqueUpTo = 0.05
+		falloff    = 0.58
 		sample     = 4096 // edges, beyond which some stand for all
 		faintest   = 0.04
 	)
@@ -49,7 +50,7 @@ func (c *Canvas) lineAlpha() float64 {
 	}
 	drawn := scene.Bounds(c.Pos...).Size()
 	covered := ink * float64(stride) / max(c.Panel.W*c.Panel.H, drawn.W*drawn.H, 1)
-	return rounded(num.Clamp(math.Sqrt(opaqueUpTo/covered), faintest, 1), 50)
+	return rounded(num.Clamp(num.Pow(max(1, covered/opaqueUpTo), -falloff), faintest, 1), 50)
 }
 
 // rounded rounds x to the nearest multiple of 1/per.

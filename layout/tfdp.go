@@ -3,12 +3,12 @@ package layout
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math"
 	"slices"
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/layout/internal/component"
 	"github.com/netfig/netfig/layout/internal/pack"
@@ -23,7 +23,7 @@ var _ = define("tfdp", TFDP{}, "forces that keep neighbours together and part a 
 // of a social network, and takes time in proportion to nodes and edges. No two
 // nodes are less than one unit apart.
 type TFDP struct {
-	Weight  string   `param:"weight" doc:"edge attribute with strengths, which draw ends closer; if empty, weight where all of it is positive"`
+	Weight  string   `param:"weight" doc:"edge attribute with strengths, which draw ends closer, or 1 for none; if empty, weight where all of it is positive"`
 	Alpha   float64  `param:"alpha" default:"0.1" min:"0.001" max:"10" doc:"attraction of an edge, against the repulsion of a pair"`
 	Beta    *float64 `param:"beta" default:"8" min:"0" max:"100" doc:"further attraction at short range; more gives tighter groups"`
 	Balance *float64 `param:"balance" default:"0.75" min:"0" max:"1" doc:"an edge attracts less by this power of its ends' lesser degree, which opens a dense core; 0 is as in the paper"`
@@ -110,6 +110,9 @@ func (l TFDP) graph(ctx context.Context, in Input) (*adj.Graph, error) {
 
 // weights reads each edge's weight, which is 1 where it is missing. It returns nil if all edges are to pull alike.
 func (l TFDP) weights(ctx context.Context, in Input) ([]float64, error) {
+	if l.Weight == "1" && in.Graph.EdgeAttrs().Column("1") == nil {
+		return nil, nil
+	}
 	if l.Weight == "" {
 		own := in.Graph.EdgeAttrs().Column("weight")
 		if own == nil {
@@ -120,7 +123,7 @@ func (l TFDP) weights(ctx context.Context, in Input) ([]float64, error) {
 	}
 	c, err := in.Attrs.Edge(ctx, l.Weight)
 	if err != nil {
-		return nil, fmt.Errorf("weight: %w", err)
+		return nil, fault.In("weight", err)
 	}
 	return strengthsOf(in.Graph, c)
 }
@@ -129,14 +132,18 @@ func strengthsOf(g *graph.Graph, c *graph.Column) ([]float64, error) {
 	if numbers, _, err := c.Numbers(); err == nil { // else the first text is named below
 		c = numbers
 	}
+	numbers, _, err := c.Numbers()
+	if err != nil {
+		return nil, fault.In("weight", err)
+	}
 	weights := make([]float64, g.NumEdges())
 	for e := range weights {
 		weights[e] = 1
-		if cell := c.At(e); cell.Kind() != graph.Missing {
+		if cell := numbers.At(e); cell.Kind() != graph.Missing {
 			weights[e] = cell.Float()
 		}
 		if !(weights[e] > 0 && num.Finite(weights[e])) {
-			return nil, fmt.Errorf("weight: %s has %s; a strength must be a positive, finite number", g.EdgeName(e), c.Describe(e))
+			return nil, fault.Inf("weight", "%s has %s; a strength must be a positive, finite number", g.EdgeName(e), c.Describe(e))
 		}
 	}
 	return weights, nil

@@ -74,6 +74,7 @@ func TestTFDPDrawsHeavyEdgesShort(t *testing.T) {
 		"huge weights":       {layout.TFDP{}, alternating("weight", 1e308), true},
 		"a named attribute":  {layout.TFDP{Weight: "calls"}, alternating("calls", 9), true},
 		"parallel edges":     {layout.TFDP{}, repeated, true},
+		"told not to":        {layout.TFDP{Weight: "1"}, alternating("weight", 9), false},
 		"another attribute":  {layout.TFDP{}, alternating("calls", 9), false},
 		"weights with signs": {layout.TFDP{}, alternating("weight", -9), false},
 	} {

@@ -37,6 +37,7 @@ func TestDefaultEdgesShowTheirWeight(t *testing.T) {
 	}{
 		"weights":            {plot.Graph(weighted(1, 5, 9)), 3, 1, "weight"},
 		"signed weights":     {plot.Graph(weighted(-0.8, 0.2, 0.8)), 2, 2, "negative"},
+		"money":              {plot.Graph(weighted("$100", "$500", "$900")), 3, 1, "$400"},
 		"equal weights":      {plot.Graph(weighted(2, 2)), 1, 1, ""},
 		"text":               {plot.Graph(weighted("light", "heavy")), 1, 1, ""},
 		"a width of its own": {plot.Graph(weighted(1, 5, 9)).Edges(geom.Width(2)), 1, 1, ""},

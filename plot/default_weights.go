@@ -23,6 +23,9 @@ const leastHeap = 6
 // the weights: in proportion to them, nearly all edges would be the thinnest.
 const skewed = 12
 
+// The widest line is to the thinnest as their weights are, within these bounds.
+const leastWidthRatio, mostWidthRatio, diagramWidthRatio = 2, 6, 3.5
+
 // showWeights returns the options with which the default layer of edges shows their
 // weight as width, dashed if negative, and draws heaps of parallel edges as one. It adds to the source
 // what those options need. Whatever the user or the graph says of widths wins.
@@ -67,9 +70,13 @@ func (r *pipeline) showWeights(source *bind.Source, given geom.Settings) []geom.
 			return opts
 		}
 	}
-	source.Columns["width"], source.WidthRatio = graph.NewColumn(name, weights), num.Clamp(most/least, 2, 6)
+	// Text as it stands keeps its unit in the legend, such as $ or %.
+	if asWritten := name == "weight" && source.Proxy == nil; !asWritten || r.graph.EdgeAttrs().Column(name).Kind() != graph.Text {
+		source.Columns["width"] = graph.NewColumn(name, weights)
+	}
+	source.WidthRatio = num.Clamp(most/least, leastWidthRatio, mostWidthRatio)
 	if r.env.Layout.Boxes { // whose layout has kept room for plain lines
-		source.WidthRatio = min(source.WidthRatio, 3.5)
+		source.WidthRatio = min(source.WidthRatio, diagramWidthRatio)
 	}
 	var mean float64
 	for _, weight := range weights {
@@ -85,7 +92,11 @@ func (r *pipeline) showWeights(source *bind.Source, given geom.Settings) []geom.
 // nil if there is none, or if it holds anything but finite numbers.
 func edgeWeights(g *graph.Graph) []float64 {
 	c := g.EdgeAttrs().Column("weight")
-	if c == nil || !c.Kind().Numeric() {
+	if c == nil {
+		return nil
+	}
+	c, _, err := c.Numbers()
+	if err != nil || !c.Kind().Numeric() {
 		return nil
 	}
 	weights := make([]float64, g.NumEdges())

@@ -59,6 +59,7 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 				}
 				if spot.Ringed {
 					leaders = append(leaders, r.ring(label)...)
+					label.Style.Width = num.Mul(label.Style.Width, crowdHalo)
 				}
 				label.Text = setAt(label, spot.Center)
 			}
@@ -86,6 +87,9 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 	}
 	return nil
 }
+
+// crowdHalo widens the halo of a label that lies on other nodes.
+const crowdHalo = 1.6
 
 // ring points out the node of a label that lies in a crowd. The label is still on its node.
 func (r *pipeline) ring(label geom.Label) []scene.Mark {

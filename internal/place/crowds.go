@@ -88,7 +88,7 @@ func (o *obstacles) runsAlong(b box) bool {
 	const probes = 4
 	hits := 0
 	for k := range probes {
-		at := b.center.Add(b.axis.Scale(num.Mul(b.half.X, float64(2*k+1)/probes-1)))
+		at := b.center.Add(b.axis.Scale(num.Mul(b.half.X, float64(2*k+1-probes)/probes)))
 		if o.ink.under(scene.Around(at, scene.Size{W: b.half.Y, H: b.half.Y})) > num.Half(b.half.Y) {
 			hits++
 		}
