@@ -36,6 +36,9 @@ type Look struct {
 	Priority float64 `channel:"priority" shows:"number"`
 	Link     string  `channel:"link" shows:"link"`
 
+	// Owner goes on each mark of the node or edge, as [Look.Mark] puts it.
+	Owner scene.Owner
+
 	// Arrow is the ends of an edge that have a head. Where it or the next three are zero, the layer chooses.
 	Arrow     string  `channel:"arrow" shows:"name" sizing:"true"`
 	ArrowSize float64 `channel:"arrow_size" shows:"number"`

@@ -13,7 +13,7 @@ func (l Look) Mark(shape scene.Shape) scene.Mark {
 		style.Stroke, style.Width = l.Color.Faded(l.Alpha), l.Width
 		style.Dash = typeset.Dash(l.Dash, l.Width)
 	}
-	return scene.Mark{Shape: shape, Style: style, Tooltip: l.Tooltip, Link: l.Link}
+	return scene.Mark{Shape: shape, Style: style, Tooltip: l.Tooltip, Link: l.Link, Owner: l.Owner}
 }
 
 // Dashes lists the values of the channel dash, in the order in which a scale

@@ -79,7 +79,7 @@ func (b nodeBox) draw() (d drawnBox) {
 		d.shapes, d.texts, d.ports = append(d.shapes, set.Frames...), set.Texts, set.Ports
 	case text.plain.Content != "":
 		text.plain.At = b.at.Add(figure.Text)
-		d.texts = []scene.Mark{{Shape: text.plain, Style: scene.Style{Fill: paint.Ink}, Tooltip: look.Tooltip, Link: look.Link}}
+		d.texts = []scene.Mark{{Shape: text.plain, Style: scene.Style{Fill: paint.Ink}, Tooltip: look.Tooltip, Link: look.Link, Owner: look.Owner}}
 	}
 	if b.own.FixedSize && d.texts != nil && !text.fills && (text.size.W > size.W || text.size.H > size.H) {
 		d.overflow = text.size
@@ -177,7 +177,7 @@ func (b nodeBox) outlines(figure outline.Figure, look Look) (marks []scene.Mark,
 func (b nodeBox) paint(look Look) typeset.Paint {
 	p := typeset.Paint{
 		Ground: look.Fill.Faded(look.Alpha).Over(b.ground), Stated: look.Own.Fill && look.Fill.Light.A == 0xff,
-		Rule: look.Color.Faded(look.Alpha), Tooltip: look.Tooltip, Link: look.Link,
+		Rule: look.Color.Faded(look.Alpha), Tooltip: look.Tooltip, Link: look.Link, Owner: look.Owner,
 	}
 	if b.shape.Name == "plain" && !look.colored(b.set) {
 		p.Rule = b.c.Style.Muted

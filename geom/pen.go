@@ -227,7 +227,7 @@ func (p *pen) head(path scene.Path, look Look, kind string, color scene.Color) s
 		} else if piece.Filled {
 			style = scene.Style{Fill: color}
 		}
-		p.heads = append(p.heads, scene.Mark{Shape: piece.Shape, Style: style, Tooltip: look.Tooltip, Link: look.Link})
+		p.heads = append(p.heads, scene.Mark{Shape: piece.Shape, Style: style, Tooltip: look.Tooltip, Link: look.Link, Owner: look.Owner})
 	}
 	return path
 }

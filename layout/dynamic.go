@@ -9,6 +9,7 @@ import (
 	"github.com/netfig/netfig/layout/internal/dynamic"
 	"github.com/netfig/netfig/layout/internal/stress"
 	"github.com/netfig/netfig/scene"
+	"github.com/netfig/netfig/internal/trait"
 )
 
 var _ = define("dynamic", Dynamic{}, "a panel for each moment of a changing graph, with nodes kept near one place")
@@ -51,6 +52,7 @@ func (l Dynamic) Place(ctx context.Context, in Input) (*Result, error) {
 		return nil, err
 	}
 	r := &Result{Pos: make([]scene.Point, len(h.actor)), Frames: h.frames, Warnings: h.warnings}
+	trait.Of(r).Actor = h.actor
 	for v, actor := range h.actor {
 		r.Pos[v] = reference[actor]
 	}

@@ -18,7 +18,12 @@ type Mark struct {
 	Style   Style
 	Tooltip string
 	Link    string // a relative, http, https or mailto address
+	// Owner ties the mark to its node or edge, for hovering and animation. A layer copies it from the item's look.
+	Owner Owner
 }
+
+// Owner stands for a node or an edge of a plot. The zero Owner is none.
+type Owner int32
 
 // Style is how a shape is painted. The zero Style paints nothing. Open strokes
 // end square at their end points, and joins are round. On a [Text], Fill is the

@@ -23,6 +23,9 @@ func (l *layer) marksPerPath(r run) int {
 	if len(l.marks) <= manyMarks || filled && len(l.marks) <= crowdMarks || look[fontSize] != unused {
 		return 1
 	}
+	if g := l.group; g.Hover != nil || g.Cue != nil && g.Cue.Moves != nil {
+		return 1
+	}
 	for _, i := range r.marks {
 		if interactive(l.marks[i]) {
 			return 1

@@ -16,6 +16,7 @@ type run struct {
 
 // layer is a group's marks, cut into runs.
 type layer struct {
+	group *figure.Group
 	marks []scene.Mark
 	looks []look
 	runs  []run
@@ -26,6 +27,7 @@ func (w *writer) group(g figure.Group) {
 		return
 	}
 	l := w.cutIntoRuns(g.Marks)
+	l.group = &g
 	if l.orderless() {
 		l.gatherByLook()
 	} else if len(l.marks) > crowdMarks && len(l.runs) > crowdMarks/2 && len(l.looks) < len(l.runs) {
@@ -137,6 +139,6 @@ func (w *writer) run(l *layer, r run, attrs string) {
 		if !w.advance() {
 			return
 		}
-		w.mark(&l.marks[i], attrs)
+		w.wrapped(l.group, int(i), attrs)
 	}
 }

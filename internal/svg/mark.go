@@ -10,8 +10,8 @@ import (
 	"github.com/netfig/netfig/scene"
 )
 
-// mark writes one mark on one line.
-func (w *writer) mark(m *scene.Mark, attrs string) {
+// mark writes one mark, without ending the line. Any but a text may have an element within it.
+func (w *writer) mark(m *scene.Mark, attrs, within string) {
 	if m.Link != "" {
 		w.fail(figure.CheckLink(m.Link))
 		w.raw(`<a href="`)
@@ -22,12 +22,11 @@ func (w *writer) mark(m *scene.Mark, attrs string) {
 	if text, ok := m.Shape.(scene.Text); ok {
 		w.text(text, attrs, m.Tooltip)
 	} else {
-		w.finish(w.geometry(m.Shape), attrs, m.Tooltip)
+		w.finish(w.geometry(m.Shape), attrs, m.Tooltip, within)
 	}
 	if m.Link != "" {
 		w.raw("</a>")
 	}
-	w.raw("\n")
 }
 
 // geometry starts the element of a shape, and returns its name.
@@ -77,17 +76,19 @@ func unknownShape(shape scene.Shape) error {
 	return fmt.Errorf("cannot draw the shape %T: a mark holds a scene.Line, Circle, Box, Path or Text", shape)
 }
 
-// finish ends an element that has no content but its tooltip.
-func (w *writer) finish(element, attrs, tooltip string) {
+// finish ends an element that has no content but its tooltip and what is within.
+func (w *writer) finish(element, attrs, tooltip, within string) {
 	w.raw(attrs)
 	w.elements++
-	if tooltip == "" {
+	if tooltip == "" && within == "" {
 		w.raw("/>")
 		return
 	}
 	w.raw(">")
-	w.tooltip(tooltip)
-	w.raw("</" + element + ">")
+	if tooltip != "" {
+		w.tooltip(tooltip)
+	}
+	w.raw(within + "</" + element + ">")
 }
 
 func (w *writer) tooltip(text string) {
@@ -172,6 +173,6 @@ func (w *writer) outline(t scene.Text, attrs, tooltip string) bool {
 	pen := pen{output: w.output, precision: fine}
 	pen.path(glyphs)
 	w.raw(`"`)
-	w.finish("path", attrs, tooltip)
+	w.finish("path", attrs, tooltip, "")
 	return true
 }

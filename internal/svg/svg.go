@@ -28,6 +28,7 @@ type writer struct {
 	ctx      context.Context
 	outlines bool
 	sheet    sheet
+	hovers   hovers
 
 	done, total int // marks
 	elements    int
@@ -41,13 +42,17 @@ func Write(ctx context.Context, w io.Writer, s *figure.Figure) (warnings []strin
 		return nil, fmt.Errorf("the figure's size is %v by %v: both must be positive", s.Size.W, s.Size.H)
 	}
 	doc := &writer{output: newOutput(w), ctx: ctx, outlines: s.Outlines, sheet: newSheet()}
-	for _, g := range s.Groups {
+	groups := s.Groups
+	if s.Page != nil {
+		groups = s.Page
+	}
+	for _, g := range groups {
 		doc.total += len(g.Marks)
 	}
 	doc.open(s)
-	for _, g := range s.Groups {
-		doc.group(g)
-	}
+	doc.stills(groups)
+	doc.motion(groups)
+	doc.raw(doc.hovers.style())
 	doc.raw(doc.sheet.darkStyle())
 	doc.canvas.End()
 	doc.fail(progress.Step(ctx, "write", doc.total, doc.total))
@@ -67,7 +72,7 @@ func (w *writer) open(s *figure.Figure) {
 	w.attr("height", shown.Y)
 	w.raw(` viewBox="0 0 `)
 	w.pair(scene.Point{X: s.Size.W, Y: s.Size.H})
-	w.raw(`" role="img" stroke-linejoin="round" font-weight="normal" font-style="normal"` +
+	w.raw(`" role="` + role(s) + `" stroke-linejoin="round" font-weight="normal" font-style="normal"` +
 		` letter-spacing="0" word-spacing="0" direction="ltr" text-rendering="geometricPrecision">` + "\n")
 	if s.Title != "" {
 		w.canvas.Title(w.clean(s.Title))
@@ -80,7 +85,8 @@ func (w *writer) open(s *figure.Figure) {
 			Shape: scene.Box{Rect: scene.Rect{Max: scene.Point{X: s.Size.W, Y: s.Size.H}}},
 			Style: scene.Style{Fill: s.Background},
 		}
-		w.mark(&page, w.attributes(w.lookOf(&page), rootLook()))
+		w.mark(&page, w.attributes(w.lookOf(&page), rootLook()), "")
+		w.raw("\n")
 	}
 }
 
@@ -88,7 +94,7 @@ func (w *writer) open(s *figure.Figure) {
 // looks for cancellation. It reports whether to go on.
 func (w *writer) advance() bool {
 	if w.done%1024 == 0 {
-		w.fail(progress.Step(w.ctx, "write", w.done, w.total))
+		w.fail(progress.Step(w.ctx, "write", min(w.done, w.total), w.total))
 	}
 	w.done++
 	if len(w.buf) >= flushSize {

@@ -15,6 +15,8 @@ type Traits struct {
 	Tree *Tree
 	// Backbone, if not nil, is true for the edges that the drawing rests on. The others recede.
 	Backbone *graph.Column
+	// Actor tells, by node, which nodes of different frames stand for one thing.
+	Actor []int
 	// Lattice is set if nodes are so aligned that a straight edge often runs through one.
 	Lattice bool
 	// Octilinear is set for a metro map, whose rows of stations take slanted labels.

@@ -137,7 +137,7 @@ func (l line) draw(d *Drawing, in scene.Rect, top float64, paint Paint) {
 			if paint.Halo > 0 {
 				style.Stroke, style.Width = paint.Ground, paint.Halo
 			}
-			d.Texts = append(d.Texts, scene.Mark{Shape: text, Style: style, Tooltip: paint.Tooltip, Link: paint.Link})
+			d.Texts = append(d.Texts, scene.Mark{Shape: text, Style: style, Tooltip: paint.Tooltip, Link: paint.Link, Owner: paint.Owner})
 		}
 		const underline, strike = 0.14, -0.28 // below the baseline, in ems
 		if r.font.Underline {

@@ -78,7 +78,7 @@ func (d *Drawing) fill(f graph.Frame, r scene.Rect, paint Paint) {
 	}
 	if f.Fill != "" {
 		style := scene.Style{Fill: Color(f.Fill, scene.Color{})}
-		d.Frames = append(d.Frames, scene.Mark{Shape: frameBox(f, r), Style: style, Tooltip: paint.Tooltip, Link: paint.Link})
+		d.Frames = append(d.Frames, scene.Mark{Shape: frameBox(f, r), Style: style, Tooltip: paint.Tooltip, Link: paint.Link, Owner: paint.Owner})
 	}
 }
 

@@ -61,6 +61,7 @@ type Paint struct {
 	// Halo is the width of the ground's colour about the letters.
 	Halo          float64
 	Tooltip, Link string
+	Owner         scene.Owner
 }
 
 // Drawing is a label in its place.

@@ -2,6 +2,7 @@
 package box
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/netfig/netfig/internal/curve"
@@ -71,6 +72,13 @@ func (b *Block) Put(other Block, at scene.Point) {
 	b.Size = Larger(b.Size, scene.Size{W: at.X + other.Size.W, H: at.Y + other.Size.H})
 }
 
+// Cue gives a cue to the block's groups that have none.
+func (b *Block) Cue(cue figure.Cue) {
+	for i := range b.pieces {
+		b.pieces[i].Cue = cmp.Or(b.pieces[i].Cue, &cue)
+	}
+}
+
 // Groups returns all marks in their places, with the pieces of the legends joined.
 func (b Block) Groups() (groups []figure.Group) {
 	for _, p := range b.pieces {
@@ -86,7 +94,8 @@ func (b Block) Groups() (groups []figure.Group) {
 		case last >= 0 && p.Class == scene.Legend && groups[last].Class == scene.Legend:
 			groups[last].Marks = append(groups[last].Marks, marks...)
 		default:
-			groups = append(groups, figure.Group{Class: p.Class, Marks: marks})
+			p.Marks = marks
+			groups = append(groups, p.Group)
 		}
 	}
 	return groups
