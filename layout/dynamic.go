@@ -5,11 +5,11 @@ import (
 	"fmt"
 
 	"github.com/netfig/netfig/internal/index"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/layout/internal/component"
 	"github.com/netfig/netfig/layout/internal/dynamic"
 	"github.com/netfig/netfig/layout/internal/stress"
 	"github.com/netfig/netfig/scene"
-	"github.com/netfig/netfig/internal/trait"
 )
 
 var _ = define("dynamic", Dynamic{}, "a panel for each moment of a changing graph, with nodes kept near one place")
