@@ -56,6 +56,7 @@ func (p Plot) renderParts(ctx context.Context, style *theme.Style, room scene.Si
 		if !p.ownScales {
 			part.sharing, part.ownLegends = p.sharing, p.ownLegends || part.theme != nil || part.legend != ""
 		}
+		part.hover = part.hover || p.hover
 		part.theme, part.legend = cmp.Or(part.theme, p.theme), cmp.Or(part.legend, p.legend)
 		part.titles.minor = true
 		part.size = scene.Size{W: cmp.Or(part.size.W, cell(room.W, p.columns)), H: cmp.Or(part.size.H, cell(room.H, rows))}

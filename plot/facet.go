@@ -114,7 +114,10 @@ func (r *pipeline) panels(ctx context.Context) ([]panel, error) {
 	if err == nil && hidden > 0 && !r.facet.Context {
 		r.report(fmt.Sprintf("%d edges join nodes of different panels, and are in none", hidden))
 	}
-	return panels, err
+	if err != nil {
+		return nil, err
+	}
+	return r.byPlace(panels), nil
 }
 
 // split narrows each panel to each value of an attribute, if one is named.

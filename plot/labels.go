@@ -51,14 +51,14 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 		count.total, count.hidden = count.total+len(d.LeftOut), count.hidden+len(d.LeftOut)
 		var leaders, texts []scene.Mark
 		for _, label := range d.Labels {
-			spot := place.Spot{Shown: true}
+			spot, owner := place.Spot{Shown: true}, r.owner(r.bound[i], label.Item)
 			if !label.Fixed {
 				spot, spots = spots[0], spots[1:]
 				if spot.Axis != (scene.Point{}) {
 					label.Outward, label.Marks = spot.Axis, nil
 				}
 				if spot.Ringed {
-					leaders = append(leaders, r.ring(label)...)
+					leaders = append(leaders, r.ring(label, owner)...)
 					label.Style.Width = num.Mul(label.Style.Width, crowdHalo)
 				}
 				label.Text = setAt(label, spot.Center)
@@ -74,9 +74,9 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 				}
 				continue
 			}
-			texts = appendLabel(texts, label)
+			texts = appendLabel(texts, label, owner)
 			if spot.HasLeader && label.Pointer == nil {
-				leaders = append(leaders, scene.Mark{Shape: spot.Leader, Style: leader})
+				leaders = append(leaders, scene.Mark{Shape: spot.Leader, Style: leader, Owner: owner})
 			}
 			if label.Pointer != nil {
 				leaders = append(leaders, label.Pointer(label.Bounds())...)
@@ -92,22 +92,22 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 const crowdHalo = 1.6
 
 // ring points out the node of a label that lies in a crowd. The label is still on its node.
-func (r *pipeline) ring(label geom.Label) []scene.Mark {
+func (r *pipeline) ring(label geom.Label, owner scene.Owner) []scene.Mark {
 	const inkWidth, haloWidth = 1.2, 3
 	circle := scene.Circle{Center: label.Text.At, Radius: label.Clearance + place.RingGap/2}
 	return []scene.Mark{
-		{Shape: circle, Style: scene.Style{Stroke: r.env.Style.Paper, Width: haloWidth}},
-		{Shape: circle, Style: scene.Style{Stroke: r.env.Style.Ink, Width: inkWidth}},
+		{Shape: circle, Style: scene.Style{Stroke: r.env.Style.Paper, Width: haloWidth}, Owner: owner},
+		{Shape: circle, Style: scene.Style{Stroke: r.env.Style.Ink, Width: inkWidth}, Owner: owner},
 	}
 }
 
 // appendLabel adds the marks of a label that is in its place.
-func appendLabel(marks []scene.Mark, label geom.Label) []scene.Mark {
+func appendLabel(marks []scene.Mark, label geom.Label, owner scene.Owner) []scene.Mark {
 	if label.Marks == nil {
-		return append(marks, scene.Mark{Shape: label.Text, Style: label.Style, Tooltip: label.Tooltip, Link: label.Link})
+		return append(marks, scene.Mark{Shape: label.Text, Style: label.Style, Tooltip: label.Tooltip, Link: label.Link, Owner: owner})
 	}
 	for _, m := range label.Marks {
-		m.Shape = curve.Move(m.Shape, label.Text.At)
+		m.Shape, m.Owner = curve.Move(m.Shape, label.Text.At), owner
 		marks = append(marks, m)
 	}
 	return marks

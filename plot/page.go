@@ -113,8 +113,10 @@ func (pg page) assemble(size scene.Size) box.Block {
 
 // figure is the sheet as writers take it.
 func (s sheet) figure() *figure.Figure {
-	return &figure.Figure{
+	f := &figure.Figure{
 		Size: s.Size, Zoom: s.zoom, Background: s.style.Background, Outlines: s.style.Outlines,
 		Title: cmp.Or(s.titles.title, s.titles.ownTitle.Text()), Description: s.titles.alt, Groups: s.Groups(),
 	}
+	f.SetApartPage()
+	return f
 }

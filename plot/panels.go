@@ -44,19 +44,20 @@ func (r *pipeline) arrange(panels []panel, room scene.Size) grid {
 	if span.W == 0 {
 		span = scene.Size{W: 1, H: 1}
 	}
+	places := len(panels) / r.stacked()
 	var best grid
 	var largest float64
-	for columns := 1; columns <= len(panels); columns++ {
-		rows := (len(panels) + columns - 1) / columns
+	for columns := 1; columns <= places; columns++ {
+		rows := (places + columns - 1) / columns
 		side := func(whole float64, count int, heading float64) float64 {
 			return max((whole+panelGap)/float64(count)-panelGap-2*panelPadding-heading, leastPanel)
 		}
 		g := grid{columns, scene.Size{W: side(room.W, columns, 0), H: side(room.H, rows, num.Mul(r.env.Style.FontSize, headingEms))}}
-		size := min(room.W/float64(columns)/span.W, room.H/float64(rows)/span.H) * float64(len(panels)) / float64(rows*columns)
+		size := min(room.W/float64(columns)/span.W, room.H/float64(rows)/span.H) * float64(places) / float64(rows*columns)
 		if columns >= rows && r.size.H == 0 {
 			size *= wideBonus
 		}
-		if columns == min(r.facet.Columns, len(panels)) {
+		if columns == min(r.facet.Columns, places) {
 			return g
 		}
 		if size >= largest {
@@ -135,14 +136,22 @@ func (r *pipeline) assemblePanels(f fitted, panels []panel) box.Block {
 		r.report(fmt.Sprintf("%d of %d labels are left out for lack of room, such as %.60q; a larger figure shows more",
 			f.labels.hidden, f.labels.total, f.labels.example))
 	}
-	cells := make([]box.Block, len(f.sketches))
+	cells, frames := make([]box.Block, len(f.sketches)), r.stacked()
+	hover, glides := r.neighbourhoods(f.sketches), r.glides(panels)
 	for i, s := range f.sketches {
-		cells[i] = s.cropped(r.bound, content.Rect)
+		groups := s.groups(r.bound)
+		if hover != nil {
+			groups = r.hovering(hover, s, groups, content.Rect)
+		}
+		if frame := i % frames; frames > 1 {
+			groups = r.cued(f.sketches[i-frame:][:frames], frame, groups, glides)
+		}
+		cells[i] = box.Panel(content.Rect, groups)
 	}
 	if len(panels) > 1 || panels[0].label != "" {
 		r.frame(cells, panels)
 	}
-	return box.Grid(cells, f.columns, panelGap)
+	return box.Grid(r.stack(cells), f.columns, panelGap)
 }
 
 // frame puts each of the cells, which have one size, in a box under its panel's label.

@@ -52,7 +52,7 @@ func (r *pipeline) draw(ctx context.Context, room scene.Size) (box.Block, []*ske
 		return box.Block{}, nil, err
 	}
 	r.measurePanels(panels)
-	space := r.space(room, len(panels))
+	space := r.space(room, len(panels)/r.stacked())
 	r.shown, r.env.Panel = panels, r.arrange(panels, space).cell
 	for _, p := range panels {
 		r.env.PanelNodes, r.env.PanelEdges = max(r.env.PanelNodes, len(p.nodes)), max(r.env.PanelEdges, len(p.edges))

@@ -26,7 +26,8 @@ type Plot struct {
 	nodes, edges []geom.Option
 	orders       []edgeOrder
 	facet        Facet
-	plain        bool
+	plain, hover bool
+	frameSeconds float64 // 0 unless it is animated
 
 	parts     []Plot // of a composed plot, which has no graph
 	columns   int

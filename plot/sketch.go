@@ -46,7 +46,7 @@ func (r *pipeline) sketch(ctx context.Context, p panel, center scene.Point, scal
 			if passOf(l) != pass {
 				continue
 			}
-			if err := s.draw(ctx, p, i, l); err != nil {
+			if err := r.drawLayer(ctx, s, p, i); err != nil {
 				return nil, l.Fault(err)
 			}
 		}
@@ -78,14 +78,14 @@ func passOf(l *bind.Layer) int {
 	return lastPass
 }
 
-// draw runs layer i.
-func (s *sketch) draw(ctx context.Context, p panel, i int, l *bind.Layer) error {
-	c := s.canvas
+// drawLayer runs layer i on a sketch.
+func (r *pipeline) drawLayer(ctx context.Context, s *sketch, p panel, i int) error {
+	c, l := s.canvas, r.bound[i]
 	if proxy := l.Source.Proxy; proxy != nil { // so that no edge bows for one that is not drawn
 		c.Edges = index.Kept(c.Edges, func(e int) bool { return int(proxy[e]) == e })
 	}
 	inPanel := l.InPanel(p.number - 1)
-	c.Items, c.Look = inPanel.Items(c.Nodes, c.Edges), inPanel.Look
+	c.Items, c.Look = inPanel.Items(c.Nodes, c.Edges), r.owned(inPanel)
 	layer, err := p.prepare(ctx, l, &c)
 	if err != nil {
 		return err
@@ -210,8 +210,8 @@ func roomFor(label geom.Label, panel scene.Size) scene.Rect {
 	}).Grow(slack)
 }
 
-// cropped is the sketch within a rectangle, with all labels over all marks.
-func (s *sketch) cropped(layers []*bind.Layer, crop scene.Rect) box.Block {
+// groups is the sketch's marks, with all labels over all others.
+func (s *sketch) groups(layers []*bind.Layer) []figure.Group {
 	var marks, over, labels []figure.Group
 	for i, l := range layers {
 		class := scene.Labels
@@ -222,5 +222,5 @@ func (s *sketch) cropped(layers []*bind.Layer, crop scene.Rect) box.Block {
 		over = append(over, figure.Group{Class: l.Class, Marks: s.drawings[i].Over})
 		labels = append(labels, figure.Group{Class: class, Marks: s.placed[i]})
 	}
-	return box.Panel(crop, slices.Concat(marks, over, labels))
+	return slices.Concat(marks, over, labels)
 }

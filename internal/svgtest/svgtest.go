@@ -75,7 +75,7 @@ func Render(t T, figure io.WriterTo) Figure {
 func child(t T, parent *Element, tag xml.StartElement) *Element {
 	t.Helper()
 	e := &Element{Tag: tag.Name.Local, Layer: parent.Layer, Attr: maps.Clone(parent.Attr), Tooltip: parent.Tooltip}
-	if !slices.Contains(strings.Fields("svg g a title desc style rect circle path text tspan"), e.Tag) {
+	if !slices.Contains(strings.Fields("svg g a title desc style rect circle path text tspan animate animateTransform"), e.Tag) {
 		t.Fatalf("the SVG has a %s element", e.Tag)
 	}
 	for _, a := range tag.Attr {
