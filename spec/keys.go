@@ -159,7 +159,7 @@ func layoutFields(d layout.Definition) []param.Field {
 	return fields
 }
 
-func (*reader) layout(p plot.Plot, v *value) (plot.Plot, error) {
+func (r *reader) layout(p plot.Plot, v *value) (plot.Plot, error) {
 	v, err := v.expand("layout", "name")
 	if err != nil {
 		return p, err
@@ -174,6 +174,9 @@ func (*reader) layout(p plot.Plot, v *value) (plot.Plot, error) {
 	}
 	values, err := v.without("name").params("layout "+d.Name, layoutFields(d))
 	if err != nil {
+		return p, err
+	}
+	if err := r.readFiles(v, layoutFields(d), values); err != nil {
 		return p, err
 	}
 	l, err := layout.Named(d.Name, values)

@@ -105,7 +105,7 @@ func (f *figureFlags) describe(cmd *cobra.Command) (func(plot.Plot) plot.Plot, e
 	if err != nil {
 		return nil, err
 	}
-	l, layoutErr := layout.Named(f.layout, params)
+	l, layoutErr := namedLayout(f.layout, params)
 	look, themeErr := f.look()
 	nodes, nodesErr := options(cmd, "set-node", f.setNode, false)
 	edges, edgesErr := options(cmd, "set-edge", f.setEdge, true)
