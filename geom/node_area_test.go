@@ -116,6 +116,15 @@ func TestDefaultAreasTakeTheOptionsOfNodes(t *testing.T) {
 	}
 }
 
+func TestASmallBudHasItsLabelOutside(t *testing.T) {
+	g := sample.Parse("root-large root-small")
+	g.AddNode("large", graph.Attr("size", 1000))
+	g.AddNode("small", graph.Attr("size", 1))
+	if texts := svgtest.Render(t, plot.Graph(g).Layout("cactustree")).Texts("labels"); !slices.Contains(texts, "small") {
+		t.Errorf("the labels are %q", texts)
+	}
+}
+
 func TestEveryOptionOfAreasHasAnEffectOrIsRefused(t *testing.T) {
 	g := placed("a-b-c b-d a-e", make([]float64, 10)...)
 	for name, c := range map[string]struct {

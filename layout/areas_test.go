@@ -148,7 +148,11 @@ func TestFlareHasSquareTilesAndFullCircles(t *testing.T) {
 }
 
 func TestOnlyAParentAndItsBudOverlap(t *testing.T) {
-	for i, g := range sizedTrees()[3:] {
+	graphs := sizedTrees()[3:]
+	for _, g := range graphs[:9] {
+		graphs = append(graphs, g.Subgraph(func(v int) bool { return v > 0 }, nil)) // a forest
+	}
+	for i, g := range graphs {
 		overlap := []float64{0, 0.5, 2}[i%3]
 		r := resultOf(t, layout.CactusTree{Overlap: &overlap, Upright: i%2 == 0}, g)
 		parent := trait.Of(r).Tree.Parent

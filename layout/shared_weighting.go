@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/fault"
@@ -32,7 +33,7 @@ func (w Weighting) weigh(ctx context.Context, in Input, o Rooting) (h weighted, 
 	if err != nil {
 		return h, err
 	}
-	if h.N() > 1 && in.Graph.NumEdges() == 0 && in.Graph.NodeAttrs().Column("path") != nil {
+	if h.N() > 1 && in.Graph.NumEdges() == 0 && hasPaths(in.Graph) {
 		h.warnings = append(h.warnings, "the graph has no edges; the transform hierarchy makes a tree of its paths")
 	}
 	attr := w.attribute(in.Graph)
@@ -66,6 +67,16 @@ func (w Weighting) weigh(ctx context.Context, in Input, o Rooting) (h weighted, 
 	}
 	h.amount = amounts(h.total, unit)
 	return h, nil
+}
+
+// hasPaths reports whether the nodes seem to spell out a hierarchy.
+func hasPaths(g *graph.Graph) bool {
+	for v := range g.NumNodes() {
+		if strings.Contains(g.ID(v), "/") {
+			return true
+		}
+	}
+	return g.NodeAttrs().Column("path") != nil
 }
 
 // attribute is the one with the weights, or "" if leaves are counted.

@@ -54,7 +54,7 @@ func (r *pipeline) uncovered(ctx context.Context, sketches []*sketch) (*layout.R
 		if !found {
 			continue
 		}
-		meaningful := trait.Of(result).Given || len(result.Axes)+len(result.Rings.At)+len(result.Planes)+len(result.Sectors)+len(result.Groups) > 0
+		meaningful := trait.Of(result).Given || len(result.Axes)+len(result.Rings.At)+len(result.Planes)+len(result.Sectors)+len(result.Groups)+len(result.Areas) > 0
 		if result.Pixels || meaningful || r.graph.NumNodes() > mostBoxes {
 			r.report(fmt.Sprintf("some nodes' boxes cover each other, such as %q and %q; a larger figure helps, and separate moves them apart",
 				r.graph.ID(u), r.graph.ID(v)))

@@ -45,6 +45,9 @@ func (r *pipeline) fit(ctx context.Context, panels []panel, room scene.Size) ([]
 			best = now
 		}
 		next := now.next(before, room)
+		if len(r.env.Layout.Areas) > 0 { // they must fit even if no layer draws them, since their centres may all but coincide
+			next = min(next, first/overhang)
+		}
 		if use <= 1 && use >= nearlyFull || i == trials || math.Abs(next-now.scale) < now.scale*leastStep {
 			break
 		}

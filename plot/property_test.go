@@ -7,6 +7,7 @@ import (
 	"io"
 	"math"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -18,6 +19,7 @@ import (
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/sample"
 	"github.com/netfig/netfig/internal/svgtest"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/plot"
 	"github.com/netfig/netfig/scale"
@@ -113,8 +115,15 @@ func TestAnyGraphThroughEveryLayoutAndLayer(t *testing.T) {
 // checkDrawn wants every edge drawn, all inside the figure, and a diagram's boxes apart.
 func checkDrawn(t *rapid.T, g *graph.Graph, p plot.Plot) {
 	drawn, err := p.Geometry(context.Background())
-	if err != nil || len(drawn.Edges) != g.NumEdges() {
-		t.Fatalf("%d of %d edges are drawn, error %v", len(drawn.Edges), g.NumEdges(), err)
+	if err != nil {
+		t.Fatal(err)
+	}
+	tree := trait.Of(drawn.Layout).Tree
+	for e := range g.NumEdges() {
+		shownByAreas := len(drawn.Layout.Areas) > 0 && tree != nil && !tree.IsLink(e)
+		if !shownByAreas && !slices.ContainsFunc(drawn.Edges, func(d plot.EdgeGeometry) bool { return d.Edge == e }) {
+			t.Fatalf("%s is not drawn", g.EdgeName(e))
+		}
 	}
 	page := scene.Rect{Max: scene.Point{X: drawn.Size.W, Y: drawn.Size.H}}
 	for _, e := range drawn.Edges {

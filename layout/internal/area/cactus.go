@@ -52,7 +52,11 @@ func (c Cactus) Grow(ctx context.Context, t *Tree) ([]scene.Circle, error) {
 		if i == 0 && !c.Upright {
 			spread = 2 * math.Pi
 		}
-		b.radius = c.seat(family, num.Pow(t.Share[i], c.Exponent), spread)
+		least := num.Pow(t.Share[i], c.Exponent)
+		if i == 0 && t.Node[i] == tree.None {
+			least = c.hub(family)
+		}
+		b.radius = c.seat(family, least, spread)
 		b.outline = make([]scene.Point, corners)
 		for k, p := range polygon {
 			b.outline[k] = p.Scale(b.radius)
@@ -91,6 +95,16 @@ func middleFirst(family []*bud, t *Tree, i int, buds []bud) []*bud {
 		}
 	}
 	return family
+}
+
+// hub is the least radius of the unseen circle that several roots stand around: one
+// that keeps its centre outside them all.
+func (c Cactus) hub(roots []*bud) (radius float64) {
+	const clearance = 0.1 // of a root's radius
+	for _, b := range roots {
+		radius = max(radius, num.Mul(b.radius, max(1-c.Overlap, 0)+clearance))
+	}
+	return radius
 }
 
 // seat spreads a family over an angle of its parent, whose radius it returns.
