@@ -16,16 +16,19 @@ const version = 1
 
 // page is the keys of single values that every plot takes, composed or not.
 type page struct {
-	Schema   string  `param:"$schema" doc:"where an editor finds the JSON Schema; netfig does not read it"`
-	Version  int     `param:"version" default:"1" min:"1" max:"1" doc:"of the spec format"`
-	Title    string  `param:"title" doc:"the heading, and the figure's name for a screen reader"`
-	Subtitle string  `param:"subtitle" doc:"the line below the title"`
-	Caption  string  `param:"caption" doc:"the small text at the foot"`
-	Alt      string  `param:"alt" doc:"a description for those who cannot see the figure"`
-	Legend   string  `param:"legend" enum:"right,left,top,bottom,none" doc:"where the legends go"`
-	Plain    bool    `param:"plain" doc:"drop the colours, fonts and shapes that the data states, but not its meaning"`
-	Width    float64 `param:"width" min:"16" max:"100000" doc:"in pixels; by default what the drawing needs"`
-	Height   float64 `param:"height" min:"16" max:"100000" doc:"in pixels; by default what the drawing needs"`
+	Schema       string  `param:"$schema" doc:"where an editor finds the JSON Schema; netfig does not read it"`
+	Version      int     `param:"version" default:"1" min:"1" max:"1" doc:"of the spec format"`
+	Title        string  `param:"title" doc:"the heading, and the figure's name for a screen reader"`
+	Subtitle     string  `param:"subtitle" doc:"the line below the title"`
+	Caption      string  `param:"caption" doc:"the small text at the foot"`
+	Alt          string  `param:"alt" doc:"a description for those who cannot see the figure"`
+	Legend       string  `param:"legend" enum:"right,left,top,bottom,none" doc:"where the legends go"`
+	Plain        bool    `param:"plain" doc:"drop the colours, fonts and shapes that the data states, but not its meaning"`
+	Hover        bool    `param:"hover" doc:"pointing at a node brings out its edges and neighbours, and shows its name"`
+	Animate      bool    `param:"animate" doc:"show the frames of a layout such as dynamic one after another, in place of panels"`
+	FrameSeconds float64 `param:"frame_seconds" default:"2" min:"0.05" max:"600" doc:"how long each frame of an animation lasts"`
+	Width        float64 `param:"width" min:"16" max:"100000" doc:"in pixels; by default what the drawing needs"`
+	Height       float64 `param:"height" min:"16" max:"100000" doc:"in pixels; by default what the drawing needs"`
 }
 
 // grid is how a composed plot sets its parts.
@@ -91,6 +94,18 @@ func (r *reader) plot(v *value) (p plot.Plot, err error) {
 	}
 	if look := v.get("theme"); look != nil && err == nil {
 		p, err = r.theme(p, look)
+	}
+	if pg.Hover {
+		p = p.Hover()
+	}
+	switch {
+	case err != nil:
+	case pg.Animate && composed:
+		err = v.entry("animate").key.errorf("a spec with plots takes no animate; give it to each plot")
+	case pg.Animate:
+		p = p.Animate(pg.FrameSeconds)
+	case pg.FrameSeconds != 0:
+		err = v.entry("frame_seconds").key.errorf("frame_seconds needs animate: true")
 	}
 	if pg.Plain {
 		p = p.Plain()

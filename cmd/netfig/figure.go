@@ -29,6 +29,8 @@ type figureFlags struct {
 	fallbackFonts                 []string
 	reorder                       string
 	title, subtitle, caption, alt string
+	hover, animate                bool
+	frameSeconds                  float64
 	width, height                 float64
 }
 
@@ -72,6 +74,9 @@ func (f *figureFlags) add(cmd *cobra.Command) {
 	flags.StringVar(&f.font, "font", "", "a TrueType or OpenType `FILE` to set the text in")
 	flags.StringArrayVar(&f.fallbackFonts, "fallback-font", nil, "a font `FILE` for the characters that the font lacks; repeat it for more, and pick from a collection with FILE.ttc#FAMILY")
 	flags.BoolVar(&f.outlines, "outlines", false, "draw text as outlines, for viewers that lack the font")
+	flags.BoolVar(&f.hover, "hover", false, "let pointing at a node bring out its edges and neighbours, and show its name")
+	flags.BoolVar(&f.animate, "animate", false, "show the frames of --layout dynamic one after another, in place of panels")
+	flags.Float64Var(&f.frameSeconds, "frame-seconds", 0, "how many `SECONDS` each frame of an animation lasts (default 2)")
 	flags.StringVar(&f.legend, "legend", "right", "the legends' `POSITION`: right, left, top, bottom or none")
 	flags.StringVar(&f.title, "title", "", "the heading's `TEXT`")
 	flags.StringVar(&f.subtitle, "subtitle", "", "the `TEXT` below the title")
@@ -101,6 +106,9 @@ func (f *figureFlags) plot(cmd *cobra.Command, file string) (plot.Plot, *graph.G
 
 // describe returns the steps that the flags add to a plot.
 func (f *figureFlags) describe(cmd *cobra.Command) (func(plot.Plot) plot.Plot, error) {
+	if f.frameSeconds != 0 && !f.animate {
+		return nil, errors.New("--frame-seconds needs --animate")
+	}
 	params, err := pairs("set", f.set)
 	if err != nil {
 		return nil, err
@@ -112,6 +120,12 @@ func (f *figureFlags) describe(cmd *cobra.Command) (func(plot.Plot) plot.Plot, e
 	facet, facetErr := f.panels()
 	return func(p plot.Plot) plot.Plot {
 		p = p.LayoutWith(l).Theme(look).Size(f.width, f.height).Legend(f.legend).Edges(edges)
+		if f.hover {
+			p = p.Hover()
+		}
+		if f.animate {
+			p = p.Animate(f.frameSeconds)
+		}
 		if f.plain {
 			p = p.Plain()
 		}
