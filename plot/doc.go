@@ -1,4 +1,5 @@
-// Package plot builds a figure of a graph and writes it as SVG.
+// Package plot builds a figure of a graph and writes it as SVG, or with one more
+// import as PNG or PDF; see [Output].
 //
 //	err := plot.Graph(g).
 //		Layout("centrality", layout.Params{"cent": "closeness"}).
@@ -14,7 +15,7 @@
 // can branch into variants and be rendered from many goroutines. No step fails
 // or panics; the call that renders returns the error. Rendering runs one way:
 //
-//	node sizes -> layout -> scales -> panel fit -> marks -> label placement -> SVG
+//	node sizes -> layout -> scales -> panel fit -> marks -> label placement -> file
 //
 // The same plot gives the same bytes on every machine.
 package plot

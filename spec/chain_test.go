@@ -24,6 +24,7 @@ import (
 	"github.com/netfig/netfig/graphio"
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/plot"
+	_ "github.com/netfig/netfig/plot/png"
 	"github.com/netfig/netfig/scale"
 	"github.com/netfig/netfig/scene"
 	"github.com/netfig/netfig/spec"
@@ -233,6 +234,7 @@ func TestEveryStep(t *testing.T) {
 			"facet: team": p.Facet(plot.Facet{Nodes: "team"}),
 			"facet: {edges: loop, columns: 1, context: true}": p.Facet(plot.Facet{Edges: "loop", Columns: 1, Context: true}),
 		},
+		"Output":   {"output: png": p.Output(plot.Output{Format: "png"}), "output: {format: png, dpi: 50}": p.Output(plot.Output{Format: "png", DPI: 50})},
 		"Legend":   {"legend: top\nnodes: {fill_by: team}": p.Legend("top").Nodes(geom.FillBy("team"))},
 		"Size":     {"width: 500": p.Size(500, 0), "width: 3e2\nheight: 200.5": p.Size(300, 200.5)},
 		"Title":    {"title: 1e3": p.Title("1e3")},

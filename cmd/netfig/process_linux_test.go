@@ -128,6 +128,10 @@ func TestDataIsEscapedOnATerminal(t *testing.T) {
 	}
 	terminal := os.NewFile(fd, "terminal")
 	status := run(t.Context(), []string{"layout", "-"}, strings.NewReader("from,to\na"+hostile+",b\n"), terminal, io.Discard)
+	var refusal strings.Builder
+	if run(t.Context(), []string{"plot", "-", "--format", "png"}, strings.NewReader("from,to\na,b\n"), terminal, &refusal) != 2 {
+		t.Errorf("a PNG is not refused: %q", &refusal)
+	}
 	must(t, terminal.Close())
 	shown, _ := io.ReadAll(screen) // it ends with an error, as the terminal is closed
 	if text := strings.ReplaceAll(string(shown), "\r\n", "\n"); status != 0 || hasControl(text) || !strings.Contains(text, `a\u001b]0;title`) {

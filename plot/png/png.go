@@ -8,6 +8,10 @@
 // The picture is anti-aliased, and transparent where the theme has no background. It
 // has the colours of light mode, and no links or tooltips. The file records its dots
 // per inch, and the figure's title and alt text.
+//
+// It encodes the file itself. Package image/png writes none of those three, and always
+// tries five filters on each row, which takes most of a figure's time and makes its
+// flat colours compress worse.
 package png
 
 import (

@@ -3,10 +3,10 @@
 //
 //	go run . [-data DIR] [-only REGEXP] [-no-peers] [SUITE]...
 //
-// The suites are peers, large, growth and cancel, which run by default, and
+// The suites are peers, large, png, growth and cancel, which run by default, and
 // chart, which draws time against size. The peers come from Debian's
 // r-cran-graphlayouts, r-cran-igraph, r-cran-network, r-cran-sna,
-// r-cran-ggraph, r-cran-svglite and graphviz, and GNU time reads the memory.
+// r-cran-ggraph, r-cran-svglite, graphviz and librsvg2-bin, and GNU time reads the memory.
 package main
 
 import (
@@ -59,12 +59,12 @@ func run() (err error) {
 		return err
 	}
 	if len(names) == 0 {
-		names = []string{"peers", "large", "growth", "cancel"}
+		names = []string{"peers", "large", "png", "growth", "cancel"}
 	}
-	suites := map[string]func() error{"peers": b.peers, "large": b.large, "growth": b.growth, "cancel": b.cancel, "chart": b.chart}
+	suites := map[string]func() error{"peers": b.peers, "large": b.large, "png": b.png, "growth": b.growth, "cancel": b.cancel, "chart": b.chart}
 	for _, name := range names {
 		if suites[name] == nil {
-			return fmt.Errorf("no suite %q (choose from peers, large, growth, cancel, chart)", name)
+			return fmt.Errorf("no suite %q (choose from peers, large, png, growth, cancel, chart)", name)
 		}
 		if err := suites[name](); err != nil {
 			return fmt.Errorf("%s: %w", name, err)
