@@ -31,7 +31,7 @@ type choice struct {
 //   - [Manual], if every node has the attributes x and y, not all alike;
 //   - for a hierarchy marked by the edge attribute tree_edge, a circular [Dendrogram]
 //     if there are other edges, or else [Treemap] if its nodes have sizes;
-//   - [DiagramTree], or [Tree] on rings beyond 60 leaves, for a hierarchy;
+//   - [DiagramTree], or beyond 60 leaves a circular [Dendrogram] or [Tree], for a hierarchy;
 //   - [Layered], for a directed graph of up to 40 nodes and 2.5 edges a node, or
 //     of up to 500 nodes and three edges a node that has few cycles and is not
 //     very wide; to the right if it is broad;

@@ -66,6 +66,8 @@ func rewiredRing(n int) *graph.Graph {
 func TestAutoPicksBySizeAndShape(t *testing.T) {
 	ring := sample.Grid(100, 1)
 	ring.AddEdge("99", "0")
+	named := sample.Tree(200, 5)
+	filled(named.NodeAttrs(), 200, "name", func(v int) string { return fmt.Sprint("part ", v) })
 	pairs := sample.Build(20_000, func(link func(u, v int)) {
 		for v := 0; v < 20_000; v += 2 {
 			link(v, v+1)
@@ -86,6 +88,7 @@ func TestAutoPicksBySizeAndShape(t *testing.T) {
 			"a flow": madeDirected(sample.Grid(10, 10)), "a cycle": madeDirected(sample.Parse("a-b-c-a")),
 			"a chain": madeDirected(sample.Grid(12, 1)), "a tree with a loop": madeDirected(sample.Parse("a-b a-c a-d a-e a-f a-g h-h")),
 		},
+		"dendrogram":   {"a hierarchy with names": madeDirected(named)},
 		"diagram_tree": {"a chart": madeDirected(sample.Tree(15, 2))},
 		"tree":         {"a large hierarchy": madeDirected(sample.Tree(400, 5))},
 	} {

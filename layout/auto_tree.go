@@ -13,6 +13,7 @@ const (
 	smallestTree = 8   // nodes below which layers look the same
 	chartLeaves  = 10  // boxes that a chart shows side by side
 	listLeaves   = 60  // boxes that it shows one below another
+	rimLeaves    = 300 // names that go round a circle
 	deepestRings = 100 // levels that rings can show
 )
 
@@ -43,6 +44,8 @@ func chooseForHierarchy(g *graph.Graph) choice {
 		return choice{DiagramTree{Rooting: rooting}, "the graph is a small hierarchy"}
 	case f.leaves <= listLeaves && n <= largeDiagram:
 		return choice{DiagramTree{Rooting: rooting, Subtype: "right"}, "the graph is a hierarchy, too broad to run downward"}
+	case len(f.roots) == 1 && f.leaves <= rimLeaves && f.depth <= deepestRings && names.Telling(g):
+		return choice{Dendrogram{Rooting: rooting, Posture: Posture{Circular: true}}, "the graph is a hierarchy whose leaves can be named on a circle"}
 	case len(f.roots) == 1 && f.depth <= deepestRings:
 		return choice{Tree{Rooting: rooting, Posture: Posture{Circular: true}}, "the graph is a hierarchy, too broad for boxes"}
 	}

@@ -13,7 +13,7 @@ func grouped() plot.Plot {
 		LayoutWith(layout.Grouped{Group: "club", Inner: layout.Circle{}}).
 		Add(geom.GroupBox(geom.FillBy("club"))).
 		Nodes(geom.FillBy("club")).
-		Edges().
+		Edges(geom.Width(1.1)).
 		Legend("none").
 		Title("Few friendships cross the split of a karate club").
 		Caption("Data: W. W. Zachary, 1977").

@@ -49,8 +49,8 @@ func (l lattice) cellOf(p vec) int {
 // cells is the nodes sorted by their cells of a lattice.
 type cells struct {
 	lattice
-	start  []int32 // each cell's first entry
-	sorted []entry
+	start            []int32 // each cell's first entry
+	sorted, unsorted []entry
 }
 
 type entry struct {
@@ -58,30 +58,53 @@ type entry struct {
 	node, cell int32
 }
 
-func (c *cells) sort(pos []vec) {
-	c.start, c.sorted = resized(c.start, c.width*c.height+1), resized(c.sorted, len(pos))
+// contactTask is the nodes of one parallel task.
+const contactTask = 2048
+
+// sort is a counting sort. It takes the nodes in their last order, which is nearly
+// right, so that it passes through the cells and the cache in order too.
+func (c *cells) sort(ctx context.Context, pos []vec) error {
+	if c.sorted == nil {
+		c.sorted, c.unsorted = make([]entry, len(pos)), make([]entry, len(pos))
+		for v := range c.sorted {
+			c.sorted[v].node = int32(v)
+		}
+	}
+	err := par.Chunks(ctx, len(pos), contactTask, func(lo, hi int) {
+		for i, e := range c.sorted[lo:hi] {
+			c.unsorted[lo+i] = entry{at: pos[e.node], node: e.node}
+		}
+		for i := lo; i < hi; i++ {
+			c.unsorted[i].cell = int32(c.cellOf(c.unsorted[i].at))
+		}
+	})
+	if err != nil {
+		return err
+	}
+	c.start = resized(c.start, c.width*c.height+1)
 	clear(c.start)
-	for _, p := range pos {
-		c.start[c.cellOf(p)]++
+	for _, e := range c.unsorted {
+		c.start[e.cell]++
 	}
 	var end int32
 	for i, count := range c.start {
 		end += count
 		c.start[i] = end
 	}
-	for v, p := range pos {
-		cell := c.cellOf(p)
-		c.start[cell]--
-		c.sorted[c.start[cell]] = entry{p, int32(v), int32(cell)}
+	for _, e := range c.unsorted {
+		c.start[e.cell]--
+		c.sorted[c.start[e.cell]] = e
 	}
+	return nil
 }
 
 // collide adds a spring to the loads of any two nodes that are nearer than reach.
 func (c *cells) collide(ctx context.Context, loads []load, pos []vec, bounds box, reach, hardness float32) error {
-	const taskSize = 2048
 	c.lattice = newLattice(bounds, reach, len(pos))
-	c.sort(pos)
-	return par.Chunks(ctx, len(pos), taskSize, func(lo, hi int) {
+	if err := c.sort(ctx, pos); err != nil {
+		return err
+	}
+	return par.Chunks(ctx, len(pos), contactTask, func(lo, hi int) {
 		for i := lo; i < hi; i++ {
 			push := c.contacts(i, reach)
 			loads[c.sorted[i].node].add(push.force.scale(hardness), mul(push.stiffness, hardness))
