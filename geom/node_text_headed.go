@@ -44,17 +44,14 @@ func (l nodeText) headed(ctx context.Context, c *Canvas) (d Drawing, err error) 
 	if len(headings) == 0 {
 		return d, nil
 	}
-	s := headingSetter{nodeText: l, c: c, gap: 4, taken: footprints{}, level: true}
+	s := headingSetter{nodeText: l, c: c, gap: 4, level: true}
 	breadths := make([]float64, len(headings))
 	for i, h := range headings {
 		breadths[i] = h.Breadth
 	}
 	slices.Sort(breadths)
 	s.largest = max(math.Floor(breadths[len(breadths)/4]*2)/2, leastHeading)
-	for _, h := range headings {
-		extent := s.name(h.Node).Text.Extent()
-		s.level = s.level && num.Mul(extent.W, math.Abs(h.Outward.Y)) <= h.Breadth-s.gap
-	}
+	var bars []footprint
 	for _, v := range c.Nodes {
 		body := c.NodeBodies[v].Shape
 		switch {
@@ -63,13 +60,59 @@ func (l nodeText) headed(ctx context.Context, c *Canvas) (d Drawing, err error) 
 			s.gap = tabGap + tabDepth + 3
 		case len(c.Layout.Areas) > 0 && c.Layout.Areas[v].Form == layout.Tile:
 			a := c.area(v)
-			s.taken.add(footprint{a.Center, a.Across, a.Up})
+			bars = append(bars, footprint{a.Center, a.Across, a.Up})
 		}
 	}
 	if l.set.PriorityBy != "" {
 		slices.SortStableFunc(headings, func(a, b heading) int { return cmp.Compare(c.Look(b.Node).Priority, c.Look(a.Node).Priority) })
 	} else {
 		slices.SortStableFunc(headings, func(a, b heading) int { return cmp.Compare(b.Breadth, a.Breadth) })
+	}
+	s.level = s.fitLevel(headings)
+	s.amounts = s.level && c.traits().NodeAmount != nil && l.set.LabelBy == ""
+	d, err = s.placeAll(ctx, headings, bars)
+	if err != nil || !s.amounts || len(d.LeftOut) == 0 {
+		return d, err
+	}
+	s.amounts = false // which may have taken the room of a name
+	bare, err := s.placeAll(ctx, headings, bars)
+	if len(bare.LeftOut) < len(d.LeftOut) {
+		d = bare
+	}
+	return d, err
+}
+
+// headingSetter sets the names of one panel.
+type headingSetter struct {
+	nodeText
+	c       *Canvas
+	gap     float64 // between a heading's anchor and its text
+	largest float64 // the font size that most headings have room for
+	level   bool
+	amounts bool // a name has what its node stands for below it
+	taken   footprints
+}
+
+// fitLevel reports whether level names would stay apart at the headings that are not level themselves.
+func (s *headingSetter) fitLevel(headings []heading) bool {
+	taken := footprints{}
+	for _, h := range headings {
+		if h.Outward.Y == 0 {
+			continue
+		}
+		room := s.stack(h, []Label{s.name(h.Node)})
+		room.a.X += num.Half(s.gap)
+		if !taken.claim(room) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *headingSetter) placeAll(ctx context.Context, headings []heading, obstacles []footprint) (d Drawing, err error) {
+	s.taken = footprints{}
+	for _, f := range obstacles {
+		s.taken.add(f)
 	}
 	err = progress.Loop(ctx, "draw", len(headings), func(i int) {
 		name := s.name(headings[i].Node)
@@ -83,15 +126,6 @@ func (l nodeText) headed(ctx context.Context, c *Canvas) (d Drawing, err error) 
 		d.Labels = append(d.Labels, labels...)
 	})
 	return d, err
-}
-
-type headingSetter struct {
-	nodeText
-	c       *Canvas
-	gap     float64 // between a heading's anchor and its text
-	largest float64 // the font size that most headings have room for
-	level   bool
-	taken   footprints
 }
 
 func (s *headingSetter) sized() bool { return s.set.Size != nil || s.set.SizeBy != "" }
@@ -148,14 +182,14 @@ func (s *headingSetter) place(h heading, name Label) []Label {
 	return nil
 }
 
-// withAmount is a level, default name with what its node stands for, or nil if that has no room below it.
+// withAmount is a name with what its node stands for, or nil if that has no room below it.
 func (s *headingSetter) withAmount(h heading, name Label) []Label {
-	amountOf := s.c.traits().NodeAmount
-	if amountOf == nil || s.set.LabelBy != "" || !s.level {
+	if !s.amounts {
 		return nil
 	}
 	amount := name
-	amount.Text.Content, amount.Text.Size, amount.Style.Fill = amountOf(h.Node), max(name.Text.Size-1, leastHeading), s.c.Style.Muted
+	amount.Text.Content, amount.Text.Size = s.c.traits().NodeAmount(h.Node), max(name.Text.Size-1, leastHeading)
+	amount.Style.Fill = name.Style.Fill.Mix(s.c.Style.Muted, 0.6)
 	if name.Text.Extent().H+amount.Text.Extent().H > h.Breadth {
 		return nil
 	}
@@ -186,51 +220,4 @@ func (s *headingSetter) stack(h heading, labels []Label) footprint {
 	}
 	leading := num.Mul(labels[0].Text.Size, scene.LineHeight-0.97) // which neighbours may share
 	return footprint{center, along.Scale(num.Half(block.W) + 1), along.Perp().Scale(num.Half(block.H - leading))}
-}
-
-// footprint is a rectangle at any angle: its centre, and the vectors to the middles of two adjacent sides.
-type footprint struct{ center, a, b scene.Point }
-
-// overlaps looks for a side that separates the two.
-func (f footprint) overlaps(g footprint) bool {
-	for _, axis := range [...]scene.Point{f.a, f.b, g.a, g.b} {
-		reach := math.Abs(f.a.Dot(axis)) + math.Abs(f.b.Dot(axis)) + math.Abs(g.a.Dot(axis)) + math.Abs(g.b.Dot(axis))
-		if math.Abs(g.center.Sub(f.center).Dot(axis)) >= reach {
-			return false
-		}
-	}
-	return true
-}
-
-// cells yields the squares of a coarse grid that the footprint may touch.
-func (f footprint) cells(yield func([2]int) bool) {
-	const side = 64 // pixels
-	box := layout.Area{Form: layout.Tile, Center: f.center, Across: f.a, Up: f.b}.Bounds()
-	for x := math.Floor(box.Min.X / side); x*side <= box.Max.X; x++ {
-		for y := math.Floor(box.Min.Y / side); y*side <= box.Max.Y; y++ {
-			if !yield([2]int{int(x), int(y)}) {
-				return
-			}
-		}
-	}
-}
-
-// footprints are those that are taken, by cell.
-type footprints map[[2]int][]footprint
-
-func (taken footprints) add(f footprint) {
-	for cell := range f.cells {
-		taken[cell] = append(taken[cell], f)
-	}
-}
-
-// claim adds a footprint if it is free.
-func (taken footprints) claim(f footprint) bool {
-	for cell := range f.cells {
-		if slices.ContainsFunc(taken[cell], f.overlaps) {
-			return false
-		}
-	}
-	taken.add(f)
-	return true
 }

@@ -73,7 +73,7 @@ func (l Matrix) Place(ctx context.Context, in Input) (*Result, error) {
 	t := trait.Of(r)
 	t.Weight = w.column
 	if w.column != nil {
-		t.EdgeAmount = amounts(w.values, w.unit)
+		t.EdgeAmount = w.amounts(w.values)
 	}
 	if n <= mostNamedRows {
 		const names = 110 // pixels

@@ -72,7 +72,7 @@ func (l Sankey) Place(ctx context.Context, in Input) (*Result, error) {
 		totals[v] = max(totals[v], out[v])
 	}
 	w.stateAmounts(r, totals)
-	colorBySource(r, g, sankeyHues(d.Bars))
+	colorBySource(r, g, sankeyHues(out))
 	return r, nil
 }
 
@@ -95,7 +95,7 @@ func (l Sankey) columns(ctx context.Context, in Input, flows sankey.Flows) ([]in
 func (l Sankey) size(in Input, columns []int, names []scene.Size) (size, room scene.Size) {
 	const (
 		boxPadding = 16   // by which a name's box is wider than the name and its gap, in pixels
-		pitch      = 100  // from one column to the next
+		pitch      = 110  // from one column to the next
 		largest    = 1600 // side of the room
 	)
 	last := slices.Max(columns)
@@ -111,10 +111,12 @@ func (l Sankey) size(in Input, columns []int, names []scene.Size) (size, room sc
 		}
 	}
 	size = in.frame()
-	needs := scene.Size{W: num.Mul(float64(last), pitch) + before + after, H: num.Mul(slices.Max(counts), 2*l.NodeDistance)}
-	grow := min(max(needs.W/size.W, needs.H/size.H), largest/max(size.W, size.H))
 	size.W = max(size.W-before-after, num.Half(size.W))
-	return size, scene.Size{W: num.Mul(in.Panel.W, grow), H: num.Mul(in.Panel.H, grow)}
+	room = scene.Size{W: min(num.Mul(float64(last), pitch)+before+after, largest), H: min(num.Mul(slices.Max(counts), 2.5*l.NodeDistance), largest)}
+	if in.sideways {
+		room.W, room.H = room.H, room.W
+	}
+	return size, room
 }
 
 // sankeyResult turns a drawing right side up. Names go right of the bars, and left of the first column's.
@@ -138,12 +140,10 @@ func sankeyResult(d sankey.Drawing, o sankey.Options) *Result {
 	return r
 }
 
-// sankeyHues numbers the bars by columns and from the top, so that neighbours differ.
-func sankeyHues(bars []scene.Rect) []int {
-	order := index.UpTo[int](len(bars))
-	slices.SortStableFunc(order, func(u, v int) int {
-		return cmp.Or(cmp.Compare(bars[u].Min.X, bars[v].Min.X), cmp.Compare(bars[u].Min.Y, bars[v].Min.Y))
-	})
+// sankeyHues gives the theme's first colours, which are its best, to the nodes with the most ribbon.
+func sankeyHues(outflow []float64) []int {
+	order := index.UpTo[int](len(outflow))
+	slices.SortStableFunc(order, func(u, v int) int { return cmp.Compare(outflow[v], outflow[u]) })
 	return places(order)
 }
 

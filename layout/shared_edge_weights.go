@@ -10,6 +10,7 @@ import (
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/ticks"
 	"github.com/netfig/netfig/internal/trait"
 )
 
@@ -134,6 +135,19 @@ func (w edgeWeights) stateAmounts(r *Result, totals []float64) {
 	r.NodeColumns = append(r.NodeColumns, graph.NewColumn("total", totals))
 	r.Warnings = append(r.Warnings, w.warnings...)
 	if w.column != nil {
-		trait.Of(r).NodeAmount, trait.Of(r).EdgeAmount = amounts(totals, w.unit), amounts(w.values, w.unit)
+		trait.Of(r).NodeAmount, trait.Of(r).EdgeAmount = w.amounts(totals), w.amounts(w.values)
+	}
+}
+
+// amounts writes counts below a million in full, and other weights as those of areas are.
+func (w edgeWeights) amounts(values []float64) func(item int) string {
+	const longest, digits = 1e6, 6
+	rounded := amounts(values, w.unit)
+	comma, _ := ticks.ParseFormat("comma")
+	return func(i int) string {
+		if x := math.Abs(values[i]); w.unit == (graph.Unit{}) && x < longest && (x >= 1000 || x == math.Round(x)) {
+			return comma(math.Round(values[i]), digits)
+		}
+		return rounded(i)
 	}
 }

@@ -141,6 +141,9 @@ func (s *sketch) obstruct(field *place.Field) {
 		if body := s.canvas.NodeBodies[v]; body.Hidden || body.Text {
 			continue
 		}
+		if twins := s.canvas.Layout.Twins; len(twins) > 0 && twins[v] != s.canvas.Layout.Pos[v] {
+			field.Discs = append(field.Discs, scene.Circle{Center: s.canvas.Project(twins[v]), Radius: curve.Reach(s.canvas.NodeBodies[v].Shape)})
+		}
 		switch shape := s.canvas.NodeBodies[v].Shape.(type) {
 		case nil:
 		case scene.Circle:

@@ -127,6 +127,11 @@ func (r *pipeline) runLayout(ctx context.Context) (*layout.Result, error) {
 		r.flow = result.Flow
 		result, err = layout.Run(ctx, l, r.layoutInput(ctx, l))
 	}
+	if err == nil && r.measured && r.grownFor(result) != r.env.Panel { // its lengths are pixels, which are not to be scaled up
+		in := r.layoutInput(ctx, l)
+		in.Panel = r.grownFor(result)
+		result, err = layout.Run(ctx, l, in)
+	}
 	return result, err
 }
 

@@ -117,8 +117,12 @@ func (r *pipeline) hivePreset() (preset, bool) {
 	}
 	point, text := r.nodeOptions()
 	if point.Size == nil && point.SizeBy == "" {
-		const ink = 0.45 // the sum of all radii, as a share of the panel's shorter side
-		point.Size = new(math.Round(num.Clamp(ink*min(r.env.Panel.W, r.env.Panel.H)/float64(r.graph.NumNodes()), 1.5, 6)*2) / 2)
+		const ink = 0.45        // the sum of all radii, as a share of the panel's shorter side
+		const leastOutlined = 3 // radius; the outlines of smaller points would hide their neighbours
+		point.Size = new(math.Round(num.Clamp(ink*min(r.env.Panel.W, r.env.Panel.H)/float64(r.graph.NumNodes()), 2, 6)*2) / 2)
+		if *point.Size < leastOutlined && point.Width == nil && point.WidthBy+point.Color+point.ColorBy+point.Dash+point.DashBy == "" {
+			point.Width = new(0.0)
+		}
 	}
 	p := preset{edges: sourcesOf("edges", geom.EdgeHive(r.edgeOptions()...)), nodes: sourcesOf("nodes", geom.NodePoint(setting(point)))}
 	if r.graph.NumNodes() <= mostHiveNames || asksForLabels(text) {

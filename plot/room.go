@@ -6,6 +6,7 @@ import (
 
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/trait"
+	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -34,6 +35,18 @@ const (
 	widerUnderHeight                = 1.5  // where only the height is given
 	widerForPanels, tallerForPanels = 1.3, 1.2
 )
+
+// grownFor is the nominal panel, with each side that the figure leaves open as long as a drawing wants it.
+func (r *pipeline) grownFor(result *layout.Result) scene.Size {
+	panel, wanted := r.env.Panel, trait.Of(result).Room
+	if r.size.W == 0 {
+		panel.W = max(panel.W, wanted.W)
+	}
+	if r.size.H == 0 {
+		panel.H = max(panel.H, wanted.H)
+	}
+	return panel
+}
 
 // space is the room for panels and legends.
 func (r *pipeline) space(room scene.Size, panels int) scene.Size {

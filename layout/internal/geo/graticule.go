@@ -30,7 +30,7 @@ func (m Map) Graticule(around Place) (lines []GridLine) {
 	case Mercator:
 		latStep = roundStep(span * cos)
 	case Azimuthal, EqualEarth:
-		lonStep = roundStep(0.8 * span / cos)
+		lonStep = roundStep(span / cos)
 	}
 	for _, lon := range multiples(lonStep, around.Lon, min(num.Mul(reach, lonStep), 180)) {
 		if lon-around.Lon < 180 {

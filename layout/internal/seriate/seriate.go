@@ -25,6 +25,7 @@ func Line(ctx context.Context, nw measure.Network, group []int32) ([]int, error)
 	}
 	order := breadthFirst(adj.Undirected(nw.N, nw.From, nw.To, nil))
 	slices.SortStableFunc(order, func(u, v int) int { return cmp.Compare(group[u], group[v]) })
+	orient(nw, order, group)
 	place, sum, total := make([]float64, nw.N), make([]float64, nw.N), make([]float64, nw.N)
 	for round := range rounds {
 		if err := progress.Step(ctx, "order", round, rounds); err != nil {
@@ -56,6 +57,29 @@ func Line(ctx context.Context, nw measure.Network, group []int32) ([]int, error)
 		}
 	}
 	return order, nil
+}
+
+// orient reverses each group's run of an order if that brings the edges to other groups nearer to those.
+func orient(nw measure.Network, order []int, group []int32) {
+	pull := make([]int, nw.N) // edges to later groups, less those to earlier ones
+	for e, u := range nw.From {
+		side := cmp.Compare(group[nw.To[e]], group[u])
+		pull[u], pull[nw.To[e]] = pull[u]+side, pull[nw.To[e]]-side
+	}
+	for len(order) > 0 {
+		count := 1
+		for count < len(order) && group[order[count]] == group[order[0]] {
+			count++
+		}
+		var moment int64
+		for i, v := range order[:count] {
+			moment += int64(pull[v]) * int64(2*i+1-count)
+		}
+		if moment < 0 {
+			slices.Reverse(order[:count])
+		}
+		order = order[count:]
+	}
 }
 
 // Groups renumbers groups, which count from 0, so that those with much between them are neighbours.
