@@ -107,7 +107,8 @@ func (r *pipeline) fitPanels(ctx context.Context, panels []panel, room scene.Siz
 func (r *pipeline) fitWithRoomForLabels(ctx context.Context, panels []panel, room scene.Size) (fitted, error) {
 	best, err := r.fitPanels(ctx, panels, room)
 	growths := []float64{1.2, 1.45}
-	if trait.Of(r.env.Layout).Octilinear { // a map is for looking names up
+	// A metro map and a circular tree are for looking names up.
+	if traits := trait.Of(r.env.Layout); traits.Octilinear || r.env.Layout.Radial && traits.Leaf != nil {
 		growths = append(growths, 1.9)
 	}
 	for _, growth := range growths {
