@@ -66,8 +66,9 @@ func (f *TextFaults) Set(t scene.Text) (lines []typeface.Line) {
 	for _, content := range t.Lines() {
 		line := font.Set(content, rightToLeft)
 		lines, unshaped = append(lines, line), unshaped || line.Unshaped
+		failed := line.Unshaped && typeface.Shape != nil // and so no fallback was tried
 		for _, c := range line.Clusters {
-			if c.Missing() {
+			if c.Missing() && !failed {
 				lacking = true
 				f.noteMissing(c)
 			}
@@ -103,11 +104,11 @@ func (f *TextFaults) Warnings(instead string) (list []string) {
 			"--fallback-font, or the theme's fallback_fonts (FallbackFonts in Go)", f.missingNames(), &f.lacking, instead))
 	}
 	if f.unshaped.Count > 0 {
-		cause := "the shaper cannot read the font"
+		message := fmt.Sprintf("a damaged font cannot shape %s, so %s", &f.unshaped, instead)
 		if typeface.Shape == nil {
-			cause = fmt.Sprintf("add import _ %q", typeface.ShaperPath)
+			message = fmt.Sprintf("the script of %s needs shaping, so %s; add import _ %q", &f.unshaped, instead, typeface.ShaperPath)
 		}
-		list = append(list, fmt.Sprintf("the script of %s needs shaping, so %s; %s", &f.unshaped, instead, cause))
+		list = append(list, message)
 	}
 	return list
 }

@@ -22,7 +22,7 @@ var Shape func(faces []*Face, line string, rightToLeft bool) ([]Cluster, bool)
 type Line struct {
 	Clusters []Cluster // from left to right
 	Width    float64
-	Unshaped bool // it needed shaping and had none, so its glyphs may be wrong or out of order
+	Unshaped bool // it needed the shaper, which is not linked or has failed
 }
 
 // Cluster is the glyphs that show some characters, and cannot be divided among them.
@@ -50,14 +50,14 @@ func (c Cluster) Missing() bool {
 func (f *Font) Set(line string, rightToLeft bool) Line {
 	f = f.orSans()
 	face := f.Face()
-	contextual := rightToLeft || strings.ContainsFunc(line, needsShaping)
-	if Shape != nil && (contextual || !face.hasAll(line)) {
+	forShaper := rightToLeft || strings.ContainsFunc(line, needsShaping) || Shape != nil && !face.hasAll(line)
+	if forShaper && Shape != nil {
 		if clusters, ok := Shape(f.Faces(), strings.ReplaceAll(line, "\t", " "), rightToLeft); ok {
 			return f.lineOf(clusters)
 		}
 	}
 	set := face.setSimply(line, f.slant)
-	set.Unshaped = contextual
+	set.Unshaped = forShaper
 	return set
 }
 

@@ -49,7 +49,9 @@ func shape(faces []*typeface.Face, line string, rightToLeft bool) (clusters []ty
 	}
 	s := setters.Get().(*setter)
 	defer func() {
-		if len(s.loaded) <= mostFaces {
+		if recover() != nil { // as the library does on some damaged fonts
+			clusters, ok = nil, false
+		} else if len(s.loaded) <= mostFaces {
 			setters.Put(s)
 		}
 	}()

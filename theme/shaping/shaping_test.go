@@ -1,6 +1,8 @@
 package shaping
 
 import (
+	"bytes"
+	"encoding/binary"
 	"math"
 	"slices"
 	"strings"
@@ -9,6 +11,7 @@ import (
 
 	"codeberg.org/go-fonts/liberation/liberationserifregular"
 
+	"github.com/netfig/netfig/internal/figure"
 	"github.com/netfig/netfig/internal/typeface"
 	"github.com/netfig/netfig/internal/viewers"
 	"github.com/netfig/netfig/scene"
@@ -130,4 +133,22 @@ func TestAFallbackIsMeasuredAndDrawnFromManyGoroutines(t *testing.T) {
 		})
 	}
 	all.Wait()
+}
+
+func TestADamagedFontIsNamedAsTheCause(t *testing.T) {
+	data := bytes.Clone(liberationserifregular.TTF)
+	directoryEntry := data[bytes.Index(data, []byte("loca")):]
+	glyphOffsets := data[binary.BigEndian.Uint32(directoryEntry[8:]):]
+	copy(glyphOffsets[2000:], "\x7f\xff\xff\xff")
+	font, err := scene.ParseFont(data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var faults figure.TextFaults
+	for range 2 { // the second time, it is known
+		faults.Set(scene.Text{Content: "שלום", Font: font})
+	}
+	if warnings := faults.Warnings(""); len(warnings) != 1 || !strings.Contains(warnings[0], "a damaged font cannot shape 2 texts") {
+		t.Errorf("the warnings are %q", warnings)
+	}
 }
