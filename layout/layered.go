@@ -55,7 +55,12 @@ func flowOfSubtype(subtype string) scene.Point {
 
 // Place implements [Layout].
 func (l Layered) Place(ctx context.Context, in Input) (*Result, error) {
-	l, err := l.withLook(in.Graph.Look())
+	look := in.Graph.Look()
+	o := layered.Options{Pack: l.shifts}
+	if look.Arrangement == "layers" && l.ComponentGrid == (ComponentGrid{}) {
+		o.Pack, o.PackAcross = diagramShifts, true
+	}
+	l, err := l.withLook(look)
 	if err != nil {
 		return nil, err
 	}
@@ -67,15 +72,13 @@ func (l Layered) Place(ctx context.Context, in Input) (*Result, error) {
 	if err := rules.read(ctx); err != nil {
 		return nil, err
 	}
-	flow := flowOfSubtype(l.Subtype)
-	d, err := layered.Draw(ctx, rules.graph, layered.Options{
-		Flow: flow, Pack: l.shifts,
-		Style: model.Style{Routing: model.Routing(l.Routing), NodeDistance: l.NodeDistance, LayerSeparation: l.LayerSeparation},
-	})
+	o.Flow = flowOfSubtype(l.Subtype)
+	o.Style = model.Style{Routing: model.Routing(l.Routing), NodeDistance: l.NodeDistance, LayerSeparation: l.LayerSeparation}
+	d, err := layered.Draw(ctx, rules.graph, o)
 	if err != nil {
 		return nil, err
 	}
-	return rules.result(d, flow), nil
+	return rules.result(d, o.Flow), nil
 }
 
 // withLook fills the parameters that were not given from a graph's look, and then with their defaults.

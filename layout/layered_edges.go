@@ -16,6 +16,9 @@ import (
 // longestMinLength is the limit of an edge's least length, in layers.
 const longestMinLength = 1000
 
+// longestHeads is the most room that is kept for the arrowheads of an edge, in pixels.
+const longestHeads = 1000
+
 // edgeColumns are the edge attributes that the parameters name; nil for each that names none.
 type edgeColumns struct {
 	weight, minLength, unranked *graph.Column
@@ -50,7 +53,7 @@ func (r *ruleReader) readEdges(ctx context.Context) error {
 		return err
 	}
 	_, looks := g.HasLooks()
-	if !looks && c == (edgeColumns{}) && r.sizes.FromLabels == nil && r.sizes.ToLabels == nil {
+	if !looks && c == (edgeColumns{}) && r.sizes.FromLabels == nil && r.sizes.ToLabels == nil && r.sizes.Heads == nil {
 		return nil
 	}
 	r.graph.Edges = make([]model.EdgeRule, g.NumEdges())
@@ -71,6 +74,7 @@ func (r *ruleReader) readEdges(ctx context.Context) error {
 				return err
 			}
 		}
+		r.checkEndGroups(int32(e))
 	}
 	normalizeWeights(r.graph.Edges)
 	return nil
@@ -80,6 +84,9 @@ func (r *ruleReader) readEdges(ctx context.Context) error {
 func (r *ruleReader) edgeRule(c edgeColumns, e int, look graph.EdgeLook) (model.EdgeRule, error) {
 	rule, name := model.PlainEdge(), r.in.Graph.EdgeName
 	rule.Hidden, rule.Unranked = look.Hidden, look.Unranked
+	if e < len(r.sizes.Heads) && r.sizes.Heads[e] > 2*model.ArrowLength {
+		rule.Heads = min(r.sizes.Heads[e], longestHeads)
+	}
 	length := float64(rule.MinLength)
 	if look.Weight != nil {
 		rule.Weight = *look.Weight
@@ -176,6 +183,8 @@ func (r *ruleReader) endRule(e, end int, stated graph.EndLook) (rule model.EndRu
 		r.note("an edge ends on its node, which has no such port", fmt.Sprintf("%q of node %q", stated.Port, g.ID(int(v))))
 	case rule.Cell.Grow(rounding).Contains(box.Min) && rule.Cell.Grow(rounding).Contains(box.Max):
 		rule.Cell = scene.Rect{} // it is all of the node
+	case box.Grow(-model.CellInset).Contains(rule.Cell.Min) && box.Grow(-model.CellInset).Contains(rule.Cell.Max):
+		r.note("an edge ends on its node's rim, in line with a cell that lies further in", fmt.Sprintf("%q of node %q", stated.Port, g.ID(int(v))))
 	}
 	return rule, nil
 }
@@ -189,13 +198,25 @@ func (r *ruleReader) endGroup(e int32, end int, name string) int32 {
 			found = group
 		}
 	}
-	where := fmt.Sprintf("%s and %q", r.in.Graph.EdgeName(int(e)), name)
-	switch {
-	case found == model.Root:
-		r.note("an edge ends on its node, since that is in no such group", where)
-	case g.Holds(found, g.Node(g.EndNode(e, 1-end)).Group):
-		r.note("an edge ends on its node, since the group holds its other end too", where)
-		return model.Root
+	if found == model.Root {
+		r.note("an edge ends on its node, since that is in no such group", fmt.Sprintf("%s and %q", r.in.Graph.EdgeName(int(e)), name))
 	}
 	return found
+}
+
+// checkEndGroups makes an edge from a group to itself a loop. Otherwise it lets an
+// edge end on its node if the group that it should end on holds its other end too.
+func (r *ruleReader) checkEndGroups(e int32) {
+	g := &r.graph
+	rule := &g.Edges[e]
+	if rule.GroupLoop() != model.Root {
+		g.To[e] = g.From[e]
+		return
+	}
+	for end := range rule.Ends {
+		if group := rule.Ends[end].Group; group != model.Root && g.Holds(group, g.Owner(e)) {
+			rule.Ends[end].Group = model.Root
+			r.note("an edge ends on its node, since the group holds its other end too", fmt.Sprintf("%s and %q", r.in.Graph.EdgeName(int(e)), r.groups[group-1].ID))
+		}
+	}
 }

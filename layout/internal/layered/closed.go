@@ -25,6 +25,9 @@ func closedGroups(g *model.Graph) []bool {
 		}
 	}
 	for e := range int32(len(g.From)) {
+		if g.Edge(e).GroupLoop() != model.Root {
+			continue
+		}
 		for end, rule := range g.Edge(e).Ends {
 			group := g.Node(g.EndNode(e, end)).Group
 			if rule.Group != model.Root {
@@ -110,13 +113,14 @@ func drawNested(ctx context.Context, g model.Graph, o Options, within int32, edg
 	}
 	whole := model.NewDrawing(&g)
 	whole.Unmet = unmet
-	c.outer.copyTo(whole, outer, func(p scene.Point) scene.Point { return p })
 	for i := range apart {
 		c.inner[i].copyTo(whole, inner[i], outer.Pos[c.box[i]].Sub(inner[i].Groups[ownGroup].Center()).Add)
 		for _, v := range c.inner[i].nodes {
 			whole.Layer[v] = outer.Layer[c.box[i]]
 		}
 	}
+	// This comes last, since a loop on a closed group is in both drawings.
+	c.outer.copyTo(whole, outer, func(p scene.Point) scene.Point { return p })
 	return whole, nil
 }
 
@@ -164,7 +168,7 @@ func newCollapse(g *model.Graph, apart []int32) collapse {
 	}
 	for e, u := range g.From {
 		v, rule := g.To[e], *g.Edge(int32(e))
-		if label[u] == label[v] && label[u] != rest {
+		if label[u] == label[v] && label[u] != rest && rule.GroupLoop() != apart[label[u]] {
 			continue
 		}
 		for end := range rule.Ends {

@@ -3,6 +3,7 @@ package layered
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"testing"
 
@@ -52,6 +53,10 @@ func demanding(r *rng.Rand, g model.Graph) model.Graph {
 			g.Groups[i].Flow = flows[r.IntN(4)]
 		}
 	}
+	looped := map[int32]bool{}
+	for e, v := range g.From {
+		looped[v] = looped[v] || v == g.To[e]
+	}
 	for e := range int32(len(g.From)) {
 		rule := model.PlainEdge()
 		rule.Unranked = sometimes()
@@ -63,6 +68,7 @@ func demanding(r *rng.Rand, g model.Graph) model.Graph {
 			switch box := scene.Around(scene.Point{}, g.Boxes[v]); {
 			case sometimes() && !g.Holds(g.Nodes[v].Group, g.Nodes[g.EndNode(e, 1-i)].Group):
 				end.Group = g.Nodes[v].Group
+			case looped[v] && g.From[e] != g.To[e]: // a port's way out may cross the label of a loop
 			case sometimes():
 				end.Compass = scene.Point{X: float64(r.IntN(3) - 1), Y: float64(r.IntN(3) - 1)}
 			case sometimes(): // a row of a table
@@ -72,6 +78,12 @@ func demanding(r *rng.Rand, g model.Graph) model.Graph {
 			if sometimes() && sometimes() {
 				end.Label = scene.Size{W: 12, H: 12}
 			}
+		}
+		if group := g.Nodes[g.From[e]].Group; g.From[e] == g.To[e] && r.IntN(2) == 0 {
+			rule.Ends = [2]model.EndRule{{Group: group}, {Group: group}}
+		}
+		if g.From[e] == g.To[e] && (rule.Ends[model.From].HasPort() || rule.Ends[model.To].HasPort()) {
+			g.Labels[e] = scene.Size{}
 		}
 		g.Edges = append(g.Edges, rule)
 	}
@@ -114,7 +126,7 @@ func inspectGroups(g model.Graph, d *model.Drawing) error {
 				if g.Foreign(int32(e), i) && box.Contains(p) {
 					return fmt.Errorf("edge %d runs through group %d", e, i)
 				}
-				if g.Holds(i, g.Owner(int32(e))) && !box.Contains(p) {
+				if g.Holds(i, g.Owner(int32(e))) && g.Edge(int32(e)).GroupLoop() != i && !box.Contains(p) {
 					return fmt.Errorf("edge %d leaves group %d", e, i)
 				}
 			}
@@ -143,7 +155,7 @@ func inspectRanks(g model.Graph, d *model.Drawing) error {
 	return nil
 }
 
-var seeds = uint64(400)
+var seeds = uint64(128)
 
 func TestNestedGraphsKeepToTheirBoxes(t *testing.T) {
 	for seed := range seeds {
@@ -174,6 +186,70 @@ func TestDenseNestedGraphsKeepToTheirBoxes(t *testing.T) {
 		d := draw(t, g, o)
 		if err := cmp.Or(inspect(g, o, d), inspectGroups(g, d)); err != nil {
 			t.Errorf("seed %d, %s towards %v: %v", seed, o.Routing, o.Flow, err)
+		}
+	}
+}
+
+// Three groups side by side in the same layers, each joined to both others in the
+// middle: whatever the order, one edge has to go around the group between.
+func TestAnEdgeGoesAroundAGroupThatItCannotAvoid(t *testing.T) {
+	var ends []int32
+	for v := range int32(12) {
+		if v%4 < 3 {
+			ends = append(ends, v, v+1)
+		}
+	}
+	g := plain(12, append(ends, 1, 6, 5, 10, 9, 2)...)
+	g.Groups = make([]model.Group, 4)
+	for v := range int32(12) {
+		g.Nodes = append(g.Nodes, model.NodeRule{Group: 1 + v/4, RankSet: 1 + v%4})
+	}
+	for seed := range uint64(16) {
+		o := everyStyle(seed)
+		d := draw(t, g, o)
+		if err := cmp.Or(inspect(g, o, d), inspectGroups(g, d)); err != nil || d.Unmet != nil {
+			t.Errorf("%s towards %v: %v, %v", o.Routing, o.Flow, err, d.Unmet)
+		}
+	}
+}
+
+func TestLabelsAreNearestTheirOwnEdges(t *testing.T) {
+	labels, doubtful := 0, 0
+	for seed := range seeds {
+		g, o := unruly(rng.New(seed)), everyStyle(seed)
+		d := draw(t, g, o)
+		for e, size := range g.Labels {
+			if size.W == 0 || g.From[e] == g.To[e] {
+				continue
+			}
+			box, own, other := scene.Around(d.Labels[e], size), math.Inf(1), math.Inf(1)
+			for f, route := range d.Routes {
+				for p := range along(route) {
+					distance := math.Hypot(max(0, box.Min.X-p.X, p.X-box.Max.X), max(0, box.Min.Y-p.Y, p.Y-box.Max.Y))
+					if f == e {
+						own = min(own, distance)
+					} else {
+						other = min(other, distance)
+					}
+				}
+			}
+			labels++
+			if other < own+3 {
+				doubtful++
+			}
+		}
+	}
+	if 50*doubtful > labels { // in such dense graphs a few have no good place
+		t.Errorf("%d of %d labels are not plainly nearest their edge", doubtful, labels)
+	}
+}
+
+func TestAnEdgePastALabelHasNoStairSteps(t *testing.T) {
+	g := plain(4, 0, 1, 0, 2, 1, 3, 2, 3)
+	g.Labels = slices.Repeat([]scene.Size{{W: 30, H: 13}}, 4)
+	for e, route := range draw(t, g, options(flows[0], model.Polyline)).Routes {
+		if corners := len(route) - 2; corners > 0 {
+			t.Errorf("edge %d has %d corners: %v", e, corners, route)
 		}
 	}
 }

@@ -59,9 +59,7 @@ func inspectEdge(g model.Graph, o Options, d *model.Drawing, e int, rects []scen
 	ends := g.Edge(int32(e)).Ends
 	label, nearest := scene.Around(d.Labels[e], g.Labels[e]), math.Inf(1)
 	for p := range along(route) {
-		k := slices.IndexFunc(rects, func(r scene.Rect) bool { return r.Grow(-0.2).Contains(p) })
-		toCell := k == int(u) && ends[model.From].Cell != scene.Rect{} || k == int(v) && ends[model.To].Cell != scene.Rect{}
-		if k >= 0 && !toCell {
+		if k := slices.IndexFunc(rects, func(r scene.Rect) bool { return r.Grow(-0.2).Contains(p) }); k >= 0 {
 			return fmt.Errorf("it runs through rectangle %d of %d boxes", k, len(g.Boxes))
 		}
 		nearest = min(nearest, max(label.Min.X-p.X, p.X-label.Max.X, label.Min.Y-p.Y, p.Y-label.Max.Y))
@@ -81,14 +79,15 @@ func inspectEdge(g model.Graph, o Options, d *model.Drawing, e int, rects []scen
 func inspectEnd(g model.Graph, d *model.Drawing, e int32, end int, p scene.Point) error {
 	rule, v := g.Edge(e).Ends[end], g.EndNode(e, end)
 	target := scene.Around(d.Pos[v], g.Boxes[v])
-	slack := 2 * model.Snap
 	if rule.Group != model.Root {
 		target = d.Groups[rule.Group]
-	} else if rule.Cell != (scene.Rect{}) {
-		target, slack = rule.Cell.Move(d.Pos[v]), 10
 	}
-	if !target.Grow(slack).Contains(p) || target.Grow(-2*model.Snap).Contains(p) {
+	const slack = 2 * model.Snap
+	if !target.Grow(slack).Contains(p) || target.Grow(-slack).Contains(p) {
 		return fmt.Errorf("end %d is at %v, not on the rim of %v", end, p, target)
+	}
+	if cell := rule.Cell.Move(d.Pos[v]).Grow(slack); rule.Cell != (scene.Rect{}) && !cell.Contains(p) {
+		return fmt.Errorf("end %d is at %v, not on the cell %v", end, p, cell)
 	}
 	if rule.Compass != (scene.Point{}) && p.Dist(model.OnSide(target, rule.Compass)) > 10.1 {
 		return fmt.Errorf("end %d is at %v, not towards %v of %v", end, p, rule.Compass, target)

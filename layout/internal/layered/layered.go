@@ -28,6 +28,9 @@ type Options struct {
 	model.Style
 	// Pack returns how far to move each component, given its bounds.
 	Pack func([]scene.Rect) []scene.Point
+	// PackAcross has Pack see the components as if the flow were downward, so that
+	// they lie side by side with their first layers in line.
+	PackAcross bool
 }
 
 // Limits of a graph.
@@ -40,7 +43,7 @@ const (
 
 // Draw lays out g, whose sizes and directions are those of the picture, with y
 // pointing up. Each of its groups has to hold a node, and an edge may end only on a
-// group that holds that end and not the other.
+// group that holds that end and not the other, unless it is a loop on that group.
 func Draw(ctx context.Context, g model.Graph, o Options) (*model.Drawing, error) {
 	sizes := slices.Concat(g.Boxes, g.Labels)
 	for _, rule := range g.Nodes {
@@ -67,18 +70,25 @@ func drawComponents(ctx context.Context, g *model.Graph, o Options, edges int) (
 	parts, frame := split(g, label, count), frameOf(o.Flow)
 	drawings, err := component.Each(ctx, parts, func(ctx context.Context, p part) (*model.Drawing, error) {
 		frame.setUpright(&p.Graph)
-		return runPhases(ctx, model.New(p.Graph, o.Style, float64(len(p.edges))/float64(max(1, edges))))
+		d := model.New(p.Graph, o.Style, float64(len(p.edges))/float64(max(1, edges)))
+		d.Sideways = o.Flow.Y == 0
+		return runPhases(ctx, d)
 	})
 	if err != nil {
 		return nil, err
 	}
+	packed := frame
+	if o.PackAcross {
+		packed = frameOf(scene.Point{Y: -1})
+	}
 	bounds := make([]scene.Rect, len(parts))
 	for i := range parts {
 		upright := parts[i].bounds(drawings[i])
-		bounds[i] = scene.Bounds(frame.face(upright.Min), frame.face(upright.Max))
+		bounds[i] = scene.Bounds(packed.face(upright.Min), packed.face(upright.Max))
 	}
 	whole := model.NewDrawing(g)
 	for i, shift := range o.Pack(bounds) {
+		shift = frame.face(packed.upright(shift))
 		parts[i].copyTo(whole, drawings[i], func(p scene.Point) scene.Point { return frame.face(p).Add(shift) })
 	}
 	return whole, nil

@@ -19,7 +19,7 @@ import (
 )
 
 func options(flow scene.Point, routing model.Routing) Options {
-	return Options{flow, model.Style{Routing: routing, NodeDistance: 16, LayerSeparation: 36}, func(boxes []scene.Rect) []scene.Point {
+	return Options{Flow: flow, Style: model.Style{Routing: routing, NodeDistance: 16, LayerSeparation: 36}, Pack: func(boxes []scene.Rect) []scene.Point {
 		return pack.Rows(boxes, 1500, scene.Size{W: 50, H: 50})
 	}}
 }

@@ -36,6 +36,11 @@ func BreakCycles(ctx context.Context, d *model.Diagram) error {
 		}
 	}
 	given := slices.Clone(edges)
+	if d.Grouped() {
+		if err := reverseBetweenGroups(ctx, d, edges, number); err != nil {
+			return err
+		}
+	}
 	if err := reverseFeedback(ctx, len(d.Boxes), edges); err != nil {
 		return err
 	}

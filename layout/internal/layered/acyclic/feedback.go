@@ -93,19 +93,19 @@ const (
 	lines
 )
 
-// entryWorth is how many more edges may be reversed to keep the entry of a cycle first.
-const entryWorth = 2
-
 // choose picks a line for a strong component, which may hold the graph's first node.
-// Whatever it keeps first, most edges must follow the flow.
+// The plain one is taken for any component small enough to have been written by hand,
+// and else if it turns at most half as many edges again as the best. But whatever
+// a line keeps first, about half of the edges must follow the flow.
 func choose(t [lines]tally, hasFirst bool) int {
+	const handWritten = 60 // edges
 	best := siftedLine
 	if t[surplusLine].turned < t[best].turned {
 		best = surplusLine
 	}
-	flows := func(line int) bool { return 2*t[line].turned <= t[line].edges }
-	switch extra := t[plainLine].turned - t[best].turned; {
-	case flows(plainLine) && (extra == 0 || t[best].entryMoved && extra <= entryWorth):
+	flows := func(line int) bool { return 5*t[line].turned <= 3*t[line].edges }
+	switch {
+	case flows(plainLine) && (t[plainLine].edges <= handWritten || 2*t[plainLine].turned <= 3*t[best].turned):
 		return plainLine
 	case flows(rootedLine) && hasFirst && t[best].entryMoved:
 		return rootedLine

@@ -11,12 +11,9 @@ import (
 func Topological(n int, edges []Edge) []int32 {
 	out, in := successors(n, edges)
 	next := make([]int32, n) // where each node's next edge goes
-	for _, e := range edges {
-		next[e.From]++
-	}
 	var count int32
 	for _, v := range depthFirst(out, in) {
-		next[v], count = count, count+next[v]
+		next[v], count = count, count+int32(out.Degree(int(v)))
 	}
 	sorted := make([]int32, len(edges))
 	for i, e := range edges {
@@ -26,13 +23,26 @@ func Topological(n int, edges []Edge) []int32 {
 	return sorted
 }
 
-// successors lists the nodes that each node points to, and is pointed to from.
+// successors lists the nodes that each node points to, and is pointed to from, in the order of the edges.
 func successors(n int, edges []Edge) (out, in *adj.Graph) {
-	from, to := make([]int32, len(edges)), make([]int32, len(edges))
-	for i, e := range edges {
-		from[i], to[i] = e.From, e.To
+	list := func(ends func(Edge) (int32, int32)) *adj.Graph {
+		g := &adj.Graph{Start: make([]int32, n+1), To: make([]int32, len(edges))}
+		for _, e := range edges {
+			u, _ := ends(e)
+			g.Start[u+1]++
+		}
+		for v := range n {
+			g.Start[v+1] += g.Start[v]
+		}
+		next := slices.Clone(g.Start)
+		for _, e := range edges {
+			u, v := ends(e)
+			g.To[next[u]] = v
+			next[u]++
+		}
+		return g
 	}
-	return adj.Directed(n, from, to, nil), adj.Directed(n, to, from, nil)
+	return list(func(e Edge) (int32, int32) { return e.From, e.To }), list(func(e Edge) (int32, int32) { return e.To, e.From })
 }
 
 // depthFirst lists the nodes in reverse postorder of a search that starts at

@@ -77,7 +77,10 @@ type EdgeRule struct {
 	MinLength int32   // in layers
 	Unranked  bool    // it has no say in its nodes' layers
 	Hidden    bool    // it is there only to arrange its nodes
-	Ends      [2]EndRule
+	// Heads is the length of its line that its arrowheads take, or zero if they are as usual.
+	Heads float64
+	// Ends may both name one group only in a loop, which is then drawn on that group.
+	Ends [2]EndRule
 }
 
 // EndRule is what one end of an edge asks for.
@@ -93,6 +96,14 @@ type EndRule struct {
 
 // HasPort reports whether the end is held to a part of its node.
 func (r *EndRule) HasPort() bool { return r.Cell != scene.Rect{} || r.Compass != scene.Point{} }
+
+// GroupLoop is the group that the edge leaves and comes back to, or else Root.
+func (r *EdgeRule) GroupLoop() int32 {
+	if r.Ends[From].Group == r.Ends[To].Group {
+		return r.Ends[From].Group
+	}
+	return Root
+}
 
 // Group is a box around some nodes and groups.
 type Group struct {

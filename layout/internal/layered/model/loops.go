@@ -17,12 +17,16 @@ const (
 // PetalHeight is the room that loop e takes along its node's side.
 func (d *Diagram) PetalHeight(e int32) float64 { return max(LoopHeight, d.Labels[e].H+LabelGap) }
 
-// Petals is the room that all the loops of node v take, without the width of
-// their labels. A wider fan reaches further, so that its petals stay open.
-func (d *Diagram) Petals(v int32) scene.Size {
-	var height float64
-	for _, e := range d.Loops[v] {
-		height += d.PetalHeight(e)
+// Petals is the room that some loops take on a side of the given height: for
+// their lines, and beyond that for their labels. A wider fan reaches further, so
+// that its petals stay open.
+func (d *Diagram) Petals(loops []int32, side float64) (room scene.Size, labels float64) {
+	for _, e := range loops {
+		room.H += d.PetalHeight(e)
+		if w := d.Labels[e].W; w > 0 {
+			labels = max(labels, LabelGap+w)
+		}
 	}
-	return scene.Size{W: loopReach + num.Mul(max(0, height-d.Boxes[v].H), loopSpread), H: height}
+	room.W = loopReach + num.Mul(max(0, room.H-side), loopSpread)
+	return room, labels
 }

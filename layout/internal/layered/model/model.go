@@ -44,6 +44,8 @@ type Diagram struct {
 	Style
 	// Share is the component's part of all the edges, up to 1. It scales the effort.
 	Share float64
+	// Sideways is set if the flow is level in the picture, so that the left of a row is its top.
+	Sideways bool
 	// Tree is set if the graph is a tree without constraints, for which each
 	// phase has a method that takes linear time.
 	Tree *Tree

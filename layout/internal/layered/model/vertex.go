@@ -70,6 +70,7 @@ type Row struct {
 type Frame struct {
 	// Borders has its left and right border in each of its rows, from the top down.
 	Borders [][2]int32
+	Loops   []int32 // the edges from the group to itself
 	Rect    scene.Rect
 	LabelAt scene.Point
 }
@@ -102,11 +103,12 @@ func (d *Diagram) outerBorders(group int32, side int) [2]int32 {
 }
 
 // Entering lists the segments that pass through the top or bottom of a group, from
-// left to right. Those that end on its outline, or before, do not.
+// left to right. Hidden ones do not count, nor those that end on its outline or before.
 func (d *Diagram) Entering(group int32, side int) (segments []int32) {
 	for _, v := range d.Rim(group, side) {
 		for _, s := range d.Vertices[v].Sides[side] {
-			if on := d.SegmentRule(s, 1-side).Group; on == Root || !d.Holds(on, group) {
+			on := d.SegmentRule(s, 1-side).Group
+			if (on == Root || !d.Holds(on, group)) && !d.Edge(d.Segments[s].Edge).Hidden {
 				segments = append(segments, s)
 			}
 		}

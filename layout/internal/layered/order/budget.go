@@ -4,8 +4,6 @@ package order
 const (
 	// mostWork caps a search, at some tenths of a second.
 	mostWork = 50_000_000
-	// smallWork is about a millisecond, and caps the search of a small graph.
-	smallWork = 160_000
 	// parallelWork is the least for which a second search is run: a shorter one is
 	// over before another core has woken.
 	parallelWork = 40_000
@@ -23,15 +21,14 @@ const (
 	leastShare = 0.02
 )
 
-// budget is how many steps a search may take. A handful of links has few orders,
-// so it rises steeply with the links up to smallWork. For a large graph it is
-// linear in the segments, at 3,000 steps for each.
+// budget is how many steps a search may take. A handful of links has few orders, so
+// it rises with their square up to fullSearch, which is some milliseconds. Nobody
+// feels those, and a diagram of that size is read edge by edge, so that every crossing
+// shows. A large graph gets a number of steps for each segment.
 func (s *state) budget() int {
+	const perPair, fullSearch, perSegment = 400, 1_000_000, 3000
 	links, segments := min(len(s.Links), manyLinks), min(len(s.Links)+s.dummies(), manySegments)
-	pairs := links * links
-	small := min(10*pairs+pairs*pairs/1000*links, smallWork)
-	perSegment := 3 * pairs * links / 1000
-	return s.scaled(min(mostWork, max(small, perSegment*segments)))
+	return s.scaled(min(mostWork, max(min(perPair*links*links, fullSearch), perSegment*segments)))
 }
 
 // scaled is the graph's share of some steps, so that many components cost little more than one.

@@ -235,6 +235,11 @@ func (s *searcher) sumCosts(v, r int32) {
 // cheapest finds the best gap for v in rows lo to hi, at random among equals.
 func (s *searcher) cheapest(v, lo, hi int32) (row, gap int32) {
 	slope := dummyCost * (len(s.neighbours(up, v)) - len(s.neighbours(down, v)))
+	for side := 0; side < 2 && s.rules != nil && lo < hi; side++ {
+		for _, e := range s.links(side, v) {
+			slope -= int(toward(side)) * s.extraLengthCost(e)
+		}
+	}
 	least, equals := math.MaxInt, 0
 	for r := lo; r <= hi; r++ {
 		s.sumCosts(v, r)

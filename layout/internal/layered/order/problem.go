@@ -115,7 +115,7 @@ func (p *problem) limitMoves() {
 		}
 	}
 	for e, rule := range p.Edges {
-		if rule.Weight != 1 || rule.MinLength != 1 {
+		if rule.MinLength != 1 {
 			p.fix(p.From[e])
 			p.fix(p.To[e])
 		}
@@ -186,6 +186,16 @@ func (p *problem) endOnGroup(v, other, rim int32, side int) int32 {
 	p.fix(v)
 	p.fix(other)
 	return v
+}
+
+// extraLengthCost is what one row more in link e costs beyond dummyCost, for its
+// edge's weight. The heaviest edge stays as short as it is for a few crossings.
+func (p *problem) extraLengthCost(e int32) int {
+	const heaviest = 12
+	if p.Parts[e].edge == absent {
+		return 0
+	}
+	return int(min(p.Edge(p.Parts[e].edge).Weight, heaviest)*dummyCost) - dummyCost
 }
 
 // addNode adds a node that stays in its row.

@@ -51,6 +51,9 @@ func (s *searcher) price() {
 		s.faults += cost - ownBorderCost*crossings
 	}
 	if s.rules != nil {
+		for e, l := range s.Links {
+			s.cost += s.extraLengthCost(int32(e)) * int(s.row[l[down]]-s.row[l[up]]-1)
+		}
 		s.faults += s.flatPenalty()
 		for _, v := range s.ported {
 			s.faults += s.portPenalty(v, placedPort) + s.portPenalty(v, orderedPort)

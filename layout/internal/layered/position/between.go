@@ -108,10 +108,7 @@ func (b *builder) addPassage(p passage) int32 {
 func (b *builder) addLabels(layer int32, passages []passage) {
 	passages, needed := slices.Clone(passages), false
 	for i, p := range passages {
-		if p.kind != model.Dummy {
-			continue
-		}
-		if l, between, labelled := b.labelLayer(p.index); labelled && between && l == layer {
+		if p.kind == model.Dummy && b.slot != nil && b.slot[p.index] == 2*layer {
 			passages[i].kind, needed = model.Label, true
 		}
 	}

@@ -25,6 +25,7 @@ const (
 	baseStiffness  = 2
 	dummyStiffness = 1  // added where one end is a dummy
 	pathStiffness  = 3  // added where neither end has another segment on that side
+	groupStiffness = 3  // added where the edge stays within a group
 	longStiffness  = 24 // where both ends are dummies
 )
 
@@ -180,6 +181,9 @@ func (d placer) stiffness(s int32) int64 {
 		return longStiffness
 	}
 	force := int64(baseStiffness)
+	if d.Grouped() && d.Owner(d.Segments[s].Edge) != model.Root {
+		force += groupStiffness
+	}
 	if above.Passes() || below.Passes() {
 		force += dummyStiffness
 	}

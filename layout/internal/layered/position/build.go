@@ -3,6 +3,7 @@ package position
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"github.com/netfig/netfig/internal/num"
@@ -22,6 +23,7 @@ type builder struct {
 	turning  map[int32]bool  // the edges whose label is at their turn
 	// covered holds the links that pass under a direct flat edge, where a label has no room.
 	covered map[int32]bool
+	slot    []int32 // of each link's label; nil if there are no labels
 }
 
 // leg is a chain in the making.
@@ -45,6 +47,9 @@ func (d placer) build(ctx context.Context) error {
 		if f.Side != model.Direct {
 			turns[f.Layer+1][f.Side], b.turning[f.Edge] = append(turns[f.Layer+1][f.Side], f), true
 		}
+	}
+	if labelled {
+		b.chooseSlots()
 	}
 	for l := range len(d.Order) + 1 {
 		if err := progress.Step(ctx, "rows", l, len(d.Order)+1); err != nil {
@@ -98,18 +103,6 @@ func newBuilder(d placer) *builder {
 	return b
 }
 
-// labelLayer says where a link has its label, if it has one: in the middle one of
-// the layers that it passes, or else between its last two.
-func (b *builder) labelLayer(link int32) (layer int32, between, labelled bool) {
-	l := &b.Links[link]
-	first, last := b.layerOf[l.Ends[top]], b.layerOf[l.Ends[bottom]]
-	labelled = b.Labels[l.Edge] != scene.Size{} && !b.turning[l.Edge]
-	if last-first == 1 || b.covered[link] {
-		return last, true, labelled
-	}
-	return first + (last-first)/2, false, labelled
-}
-
 // addVertex makes a vertex, which the caller has to put in a row.
 func (b *builder) addVertex(v model.Vertex) int32 {
 	b.Vertices = append(b.Vertices, v)
@@ -127,7 +120,7 @@ func (b *builder) extend(k int32, kind model.Kind) int32 {
 	return id
 }
 
-// addBorder makes a border. One along a side that has the group's label keeps the room for it.
+// addBorder makes a border. It keeps the room for the group's label or loops on that side.
 func (b *builder) addBorder(kind model.Kind, group int32) int32 {
 	v, g, frame := model.Vertex{Kind: kind, Group: group}, &b.Groups[group], &b.Frames[group]
 	band := max(0, g.Label.W+2*model.GroupLabelGap-model.GroupPadding)
@@ -135,6 +128,10 @@ func (b *builder) addBorder(kind model.Kind, group int32) int32 {
 		v.Right = band
 	} else if g.Label.W > 0 && g.LabelSide.X > 0 && kind == model.RightBorder {
 		v.Left = band
+	}
+	if frame.Loops != nil && kind == model.RightBorder {
+		room, labels := b.Petals(frame.Loops, math.Inf(1))
+		v.Right = room.W + labels
 	}
 	id := b.addVertex(v)
 	if kind == model.LeftBorder {
@@ -168,12 +165,15 @@ func (b *builder) addLayer(layer int32) {
 			vertices[i] = b.extend(b.waypoint[k], model.Dummy)
 		case model.Dummy:
 			kind := model.Dummy
-			if l, between, labelled := b.labelLayer(k); labelled && !between && l == layer {
+			if b.slot != nil && b.slot[k] == 2*layer+1 {
 				kind = model.Label
 			}
 			vertices[i] = b.extend(k, kind)
 		default:
 			vertices[i] = b.addBorder(item.Kind, k)
+			if item.Kind == model.RightBorder {
+				b.Vertices[vertices[i]].Right += b.besideGroup[[2]int32{k, layer}]
+			}
 		}
 	}
 	b.addRow(vertices, false)

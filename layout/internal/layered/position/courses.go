@@ -1,6 +1,7 @@
 package position
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -65,7 +66,11 @@ func (d placer) reserveBundle(bundle []model.Flat) {
 		rule := d.Edge(f.Edge)
 		need := num.Mul(float64(max(0, rule.MinLength-1)), d.NodeDistance) + rule.Ends[model.From].Label.W + rule.Ends[model.To].Label.W
 		if !rule.Hidden {
-			need += model.ArrowRoom + d.Labels[f.Edge].W
+			need += max(model.ArrowRoom, rule.Heads) + d.Labels[f.Edge].W
+		}
+		if group := rule.Ends[model.EdgeEnd(0, f.Backward)].Group; group != model.Root {
+			key := [2]int32{group, f.Layer}
+			d.besideGroup[key], need = max(d.besideGroup[key], need), 0
 		}
 		room, extent = max(room, need), max(extent, math.Abs(course.LabelAt.Y)+num.Half(d.Labels[f.Edge].H))
 		d.Courses = append(d.Courses, course)
@@ -175,14 +180,23 @@ func (d placer) loopPorts(e int32) (ports [2]model.Port) {
 	if !ports[1-first].Fixed() {
 		ports[1-first] = model.Port{Out: out, At: model.OnSide(scene.Around(scene.Point{}, d.Boxes[d.From[e]]), out)}
 	}
-	if from, to := &ports[model.From], &ports[model.To]; from.Out == to.Out && from.At.Dist(to.At) < flatPitch {
-		size := d.Boxes[d.From[e]]
-		along := scene.Point{X: math.Abs(out.Y), Y: math.Abs(out.X)}
-		half := along.Dot(scene.Point{X: num.Half(size.W), Y: num.Half(size.H)})
-		spread := min(flatPitch/2, half)
-		at := from.At.Dot(along)
-		middle := from.At.Add(along.Scale(num.Clamp(at, spread-half, half-spread) - at))
-		from.At, to.At = middle.Sub(along.Scale(spread)), middle.Add(along.Scale(spread))
+	from, to := &ports[model.From], &ports[model.To]
+	if from.Out != to.Out || from.At.Dist(to.At) >= flatPitch/2 {
+		return ports
+	}
+	// They move apart along the side, within their cell. A free end makes way alone.
+	along := scene.Point{X: math.Abs(out.Y), Y: math.Abs(out.X)}
+	box := scene.Around(scene.Point{}, d.Boxes[d.From[e]])
+	for end := range ports {
+		rule, other := &d.Edge(e).Ends[end], &d.Edge(e).Ends[1-end]
+		step := num.Mul(float64(2*end-1), flatPitch/2)
+		if !rule.HasPort() {
+			step += step
+		} else if !other.HasPort() {
+			continue
+		}
+		room, at := cmp.Or(rule.Cell, box), ports[end].At.Dot(along)
+		ports[end].At = ports[end].At.Add(along.Scale(num.Clamp(at+step, room.Min.Dot(along), room.Max.Dot(along)) - at))
 	}
 	return ports
 }

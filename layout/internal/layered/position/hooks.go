@@ -30,14 +30,14 @@ func (d placer) resolvePorts() {
 	resolve := func(e int32, end, side int) {
 		v, facing := d.EndNode(e, end), model.Outward(side)
 		lateral := d.lateral[[2]int32{e, int32(end)}]
-		port := d.ResolvePort(e, end, facing, cmp.Or(lateral, rightward), cmp.Or(lateral, rightward).Scale(-1))
+		port := d.ResolvePort(e, end, facing, cmp.Or(lateral, rightward), cmp.Or(lateral, rightward).Scale(-1), facing.Scale(-1))
 		if lateral == (scene.Point{}) && d.hasChoice(e, end, side) {
 			return // until the nodes have their places
 		}
 		d.Ports[e][end] = port
 		if port.Fixed() && port.Out != facing {
 			hand := 1
-			if cmp.Or(port.Out.X, port.At.X, lateral.X) < 0 {
+			if cmp.Or(port.Out.X, lateral.X, port.At.X) < 0 {
 				hand = 0
 			}
 			hooks[v][hand] = append(hooks[v][hand], hooked{&d.Ports[e][end], facing.Y})
@@ -65,9 +65,9 @@ func (d placer) resolvePorts() {
 // hasChoice reports whether an end of edge e, which leaves its node towards a side
 // of the row, has to pass the box and could do so on either hand.
 func (d placer) hasChoice(e int32, end, side int) bool {
-	facing := model.Outward(side)
-	left, right := d.ResolvePort(e, end, facing, leftward, rightward), d.ResolvePort(e, end, facing, rightward, leftward)
-	return left.Out != right.Out || left.Out == facing.Scale(-1) && left.At.X == 0
+	facing, away := model.Outward(side), model.Outward(1-side)
+	left, right := d.ResolvePort(e, end, facing, leftward, rightward, away), d.ResolvePort(e, end, facing, rightward, leftward, away)
+	return left.Out != right.Out || left.Out == away && math.Abs(left.At.X) <= snap
 }
 
 // reserveHooks leads the edges on each hand of node v out to lanes beside it. The
@@ -118,7 +118,7 @@ func (d placer) chooseHands() bool {
 				toward = d.Slant(chain.First) // the same for both ends
 			}
 			hand := rightward
-			if toward < -snap {
+			if toward < -snap || d.Loops[v] != nil {
 				hand = leftward
 			}
 			d.lateral[[2]int32{chain.Edge, int32(end)}] = hand

@@ -19,6 +19,8 @@ type placer struct {
 	*model.Diagram
 	// lateral is the hand on which an end passes its box, by edge and end, where it has the choice.
 	lateral map[[2]int32]scene.Point
+	// besideGroup is the room for flat edges that leave a group's right side, by group and layer.
+	besideGroup map[[2]int32]float64
 }
 
 // AssignX sets the vertices, segments and rows of a diagram, and every x. Two things
@@ -26,7 +28,7 @@ type placer struct {
 // placement: on which hand an edge leaves a table, and whether a group must be
 // wider for its label to stay clear of the edges.
 func AssignX(ctx context.Context, diagram *model.Diagram) error {
-	d := placer{diagram, map[[2]int32]scene.Point{}}
+	d := placer{diagram, map[[2]int32]scene.Point{}, map[[2]int32]float64{}}
 	if err := d.buildAndPlace(ctx); err != nil {
 		return err
 	}

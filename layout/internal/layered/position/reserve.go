@@ -1,40 +1,12 @@
 package position
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/layout/internal/layered/model"
 	"github.com/netfig/netfig/scene"
 )
-
-// reserveLabels keeps room for each label beside its dummy: on the outer side of
-// the fan that its edge belongs to, so that it does not force the fan apart.
-func (d placer) reserveLabels() {
-	var bias [2][]int // how far right of the middle each segment is, among those at an end
-	for end := range bias {
-		bias[end] = make([]int, len(d.Segments))
-		for v := range d.Boxes {
-			fan := d.Vertices[v].Sides[1-end]
-			for i, s := range fan {
-				bias[end][s] = 2*i + 1 - len(fan)
-			}
-		}
-	}
-	for _, chain := range d.Chains {
-		for s := chain.First; s < chain.Limit; s++ {
-			v := d.End(s, bottom)
-			if v.Kind != model.Label {
-				continue
-			}
-			v.Left, v.Right = model.LabelSway, model.LabelSway+model.LabelGap+d.Labels[v.Edge].W
-			if cmp.Or(bias[top][chain.First], bias[bottom][chain.Limit-1]) < 0 {
-				v.Left, v.Right = v.Right, v.Left
-			}
-		}
-	}
-}
 
 // reserveAroundNodes adds to each node the room for what lies beside it. From the
 // box outward, that is its loops, the hooks of its ports, and then direct flat
@@ -48,6 +20,10 @@ func (d placer) reserveAroundNodes() {
 	var ported []int32
 	for e, v := range d.From {
 		if v != d.To[e] {
+			continue
+		}
+		if group := d.Edge(int32(e)).GroupLoop(); group != model.Root {
+			d.Frames[group].Loops = append(d.Frames[group].Loops, int32(e))
 			continue
 		}
 		looped[v] = true
@@ -87,14 +63,8 @@ func (d placer) reserveAroundNodes() {
 // reserveLoops makes room for the loops without ports.
 func (d placer) reserveLoops() {
 	for v, loops := range d.Loops { // nodes do not affect each other, so any order will do
-		var widest float64
-		for _, e := range loops {
-			if w := d.Labels[e].W; w > 0 {
-				widest = max(widest, model.LabelGap+w)
-			}
-		}
-		room := d.Petals(v)
-		d.Vertices[v].Right += room.W + widest
+		room, labels := d.Petals(loops, d.Boxes[v].H)
+		d.Vertices[v].Right += room.W + labels
 		d.Vertices[v].Height = max(d.Vertices[v].Height, room.H)
 	}
 }

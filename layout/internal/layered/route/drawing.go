@@ -9,14 +9,18 @@ import (
 	"github.com/netfig/netfig/scene"
 )
 
-// drawing reads the places off a finished diagram, given the chains' routes.
-func (d router) drawing(routes []scene.Path) *model.Drawing {
+// drawing reads the places off a finished diagram, given the corners of the
+// edges that have chains.
+func (d router) drawing(lines [][]scene.Point) *model.Drawing {
 	out := model.NewDrawing(&d.Graph)
-	out.Layer, out.Routes = d.Layer, routes
+	out.Layer = d.Layer
+	for e, line := range lines {
+		out.Routes[e] = scene.Polyline(line...)
+	}
 	for v := range int32(len(d.Boxes)) {
 		out.Pos[v] = scene.Point{X: d.Vertices[v].X, Y: d.Rows[d.Vertices[v].Row].Middle()}
 		if d.Loops[v] != nil {
-			d.drawLoops(out, v)
+			d.drawLoops(out, d.Loops[v], scene.Around(out.Pos[v], d.Boxes[v]))
 		}
 		if out.Outside != nil {
 			out.Outside[v] = out.Pos[v].Add(d.Vertices[v].LabelAt)
@@ -25,11 +29,8 @@ func (d router) drawing(routes []scene.Path) *model.Drawing {
 	for _, c := range d.Courses {
 		d.drawCourse(out, c)
 	}
-	d.cutAtFrames(routes)
-	for _, s := range d.Chains {
-		route := routes[s.Edge]
-		half, _ := route[len(route)/2].Split(route[len(route)/2-1].To, 0.5)
-		out.Labels[s.Edge] = half.To
+	for _, frame := range d.Frames {
+		d.drawLoops(out, frame.Loops, frame.Rect)
 	}
 	for i := range d.Vertices {
 		if v := &d.Vertices[i]; v.Kind == model.Label || v.Kind == model.TurnLabel {
@@ -40,6 +41,16 @@ func (d router) drawing(routes []scene.Path) *model.Drawing {
 		out.Backward[e] = d.Layer[u] > d.Layer[d.To[e]]
 	}
 	return out
+}
+
+// markMiddles puts the label point of each edge that has no label near its middle.
+func (d router) markMiddles(out *model.Drawing) {
+	for _, s := range d.Chains {
+		if route := out.Routes[s.Edge]; d.Labels[s.Edge] == (scene.Size{}) {
+			half, _ := route[len(route)/2].Split(route[len(route)/2-1].To, 0.5)
+			out.Labels[s.Edge] = half.To
+		}
+	}
 }
 
 // drawCourse sets the route and the label of an edge that keeps to its row.
@@ -61,8 +72,8 @@ func (d router) drawCourse(out *model.Drawing, c model.Course) {
 	line = corners(line)
 	out.Routes[c.Edge], out.Labels[c.Edge] = scene.Polyline(line...), label
 	if d.Routing == model.Curved {
-		out.Routes[c.Edge] = rounded(line, func(a, b scene.Point) bool {
-			return !meets(scene.Around(out.Pos[c.Node], d.Boxes[c.Node]).Grow(-snap), a, b) && !meets(scene.Around(label, d.Labels[c.Edge]), a, b)
+		out.Routes[c.Edge] = rounded(line, func(a, b scene.Point, deep bool) bool {
+			return !deep && !meets(scene.Around(out.Pos[c.Node], d.Boxes[c.Node]).Grow(-snap), a, b) && !meets(scene.Around(label, d.Labels[c.Edge]), a, b)
 		})
 	}
 }

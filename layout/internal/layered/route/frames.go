@@ -34,11 +34,14 @@ func (d router) overhangs() [][2]float64 {
 				overhang[g][side] = content + group.Label.H + 2*model.GroupLabelGap + labelLift
 			}
 		}
+		loops, _ := d.Petals(d.Frames[g].Loops, 0)
+		needed := loops.H
 		if group.LabelSide.X != 0 {
-			length := overhang[g][top] + overhang[g][bottom] + d.leastLength(d.FrameRow(g, top), d.FrameRow(g, bottom))
-			missing := num.Half(max(0, group.Label.H+2*model.GroupPadding-length))
-			overhang[g] = [2]float64{overhang[g][top] + missing, overhang[g][bottom] + missing}
+			needed = max(needed, group.Label.H+2*model.GroupPadding)
 		}
+		length := overhang[g][top] + overhang[g][bottom] + d.leastLength(d.FrameRow(g, top), d.FrameRow(g, bottom))
+		missing := num.Half(max(0, needed-length))
+		overhang[g] = [2]float64{overhang[g][top] + missing, overhang[g][bottom] + missing}
 	}
 	return overhang
 }
@@ -106,6 +109,9 @@ func (d router) avoidFrameLabels(knots []knot) {
 // cutAtFrames ends each route that is to end on a group at that group's outline.
 func (d router) cutAtFrames(routes []scene.Path) {
 	for e, rule := range d.Edges {
+		if rule.GroupLoop() != model.Root {
+			continue
+		}
 		if group := rule.Ends[model.To].Group; group != model.Root {
 			routes[e] = upTo(routes[e], d.Frames[group].Rect)
 		}

@@ -6,12 +6,12 @@ import (
 	"github.com/netfig/netfig/scene"
 )
 
-// drawLoops sets the routes and labels of the loops of node v.
-func (d router) drawLoops(out *model.Drawing, v int32) {
-	room, loops := d.Petals(v), d.Loops[v]
-	side := out.Pos[v].Add(scene.Point{X: num.Half(d.Boxes[v].W)})
+// drawLoops sets the routes and labels of the loops on the right side of a box.
+func (d router) drawLoops(out *model.Drawing, loops []int32, box scene.Rect) {
+	room, _ := d.Petals(loops, box.Size().H)
+	side := scene.Point{X: box.Max.X, Y: box.Center().Y}
 	// The ports are the petals' ends, squeezed to fit the box.
-	squeeze := min(1, num.Mul(d.Boxes[v].H, 0.85)/room.H)
+	squeeze := min(1, num.Mul(box.Size().H, 0.85)/room.H)
 	y := -num.Half(room.H)
 	for _, e := range loops {
 		height := d.PetalHeight(e)

@@ -32,7 +32,7 @@ type jog struct {
 // routeOrthogonal draws each slanting segment as a level run on a track
 // between its rows (Sander, "A fast heuristic for hierarchical Manhattan
 // layout", 1996).
-func (d router) routeOrthogonal(ctx context.Context) ([]scene.Path, error) {
+func (d router) routeOrthogonal(ctx context.Context) ([][]scene.Point, error) {
 	for _, s := range d.Chains {
 		d.nudgeDummies(s)
 	}
@@ -57,13 +57,13 @@ func (d router) routeOrthogonal(ctx context.Context) ([]scene.Path, error) {
 		}
 	}
 	d.placeLabels(d.PortX)
-	routes := make([]scene.Path, len(d.From))
-	for e, line := range d.joinChains(func(s model.Chain, line []scene.Point) []scene.Point {
+	lines := d.joinChains(func(s model.Chain, line []scene.Point) []scene.Point {
 		return append(line, slices.Concat(bends[s.First:s.Limit]...)...)
-	}) {
-		routes[e] = scene.Polyline(squared(line)...)
+	})
+	for _, line := range lines {
+		square(line)
 	}
-	return routes, nil
+	return lines, nil
 }
 
 // nudgeDummies takes tiny steps out of a chain: an upright run of dummies may
@@ -93,14 +93,13 @@ func (d router) nudgeDummies(s model.Chain) {
 	}
 }
 
-// squared takes the last trace of slant out of the upright runs of a line.
-func squared(line []scene.Point) []scene.Point {
+// square takes the last trace of slant out of the upright runs of a line.
+func square(line []scene.Point) {
 	for i := 1; i < len(line); i++ {
 		if line[i].Y != line[i-1].Y {
 			line[i].X = line[i-1].X
 		}
 	}
-	return line
 }
 
 // jogs lists the slanting segments below row r, in an order from the top down

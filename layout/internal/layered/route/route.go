@@ -23,10 +23,17 @@ func Edges(ctx context.Context, diagram *model.Diagram) error {
 	if d.Routing == model.Orthogonal {
 		route = d.routeOrthogonal
 	}
-	routes, err := route(ctx)
+	lines, err := route(ctx)
 	if err != nil {
 		return err
 	}
-	d.Drawing = d.drawing(routes)
+	d.Drawing = d.drawing(lines)
+	if d.Routing != model.Orthogonal {
+		if err := d.shape(ctx, d.Drawing, lines); err != nil {
+			return err
+		}
+	}
+	d.cutAtFrames(d.Drawing.Routes)
+	d.markMiddles(d.Drawing)
 	return d.settleLabels(ctx, d.Drawing)
 }

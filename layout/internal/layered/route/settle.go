@@ -1,6 +1,7 @@
 package route
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -16,6 +17,7 @@ const (
 	plainlyNearer = 6
 	// nearEnough is the greatest distance at which a label is plainly beside its edge.
 	nearEnough = model.LabelGap + 3
+	mostAloof  = 13
 	closeGap   = 3 // between a label that has been moved and its edge
 	slideStep  = 6 // between the places that are tried along an edge or a group's side
 )
@@ -23,13 +25,13 @@ const (
 // What is wrong with a label's place, in pixels of distance from where it should be.
 const (
 	coveredCost   = 10_000
-	struckCost    = 1_000 // a line runs through it
-	ambiguousCost = 60    // for each pixel that another edge is too near
+	struckCost    = 3_000 // an edge runs through it
+	orphanCost    = 5_000 // its edge is out of sight
+	straddleCost  = 500   // an outline runs through it
+	crampedCost   = 150
+	ambiguousCost = 60 // for each pixel that another edge is too near
+	looseCost     = 10 // for each pixel that its text as a whole is too far from its edge
 )
-
-// mostSettled bounds the labels times the strokes in a band, and so the time, to
-// about a second. Beyond it, labels stay in the room that was kept for them.
-const mostSettled = 20_000_000
 
 // settleLabels places the labels that have no room of their own, at the ends of
 // edges and along the sides of groups, and moves any edge's label that could be
@@ -55,10 +57,7 @@ func (d router) settleLabels(ctx context.Context, out *model.Drawing) error {
 		out.Groups[g], out.GroupLabels[g] = d.Frames[g].Rect, d.Frames[g].LabelAt
 		s.addBox(d.frameLabel(g))
 	}
-	rooms := make([]*scene.Rect, len(labelled))
-	for i, e := range labelled {
-		rooms[i] = s.addBox(scene.Around(out.Labels[e], d.Labels[e]))
-	}
+	rooms := s.addLabels(d.Labels, out.Labels)
 	for _, e := range atEnds {
 		for end, rule := range d.Edge(e).Ends {
 			if rule.Label != (scene.Size{}) && ctx.Err() == nil {
@@ -67,14 +66,15 @@ func (d router) settleLabels(ctx context.Context, out *model.Drawing) error {
 			}
 		}
 	}
-	busiest := len(slices.MaxFunc(s.lines, func(a, b []stroke) int { return len(a) - len(b) }))
-	for i := 0; i < len(labelled) && busiest*len(labelled) <= mostSettled && ctx.Err() == nil; i++ {
-		e := labelled[i]
-		*rooms[i] = scene.Rect{}
-		if !d.Edge(e).Hidden {
-			out.Labels[e] = d.besideEdge(s, e, out.Labels[e])
+	if !d.searchable() {
+		labelled = nil
+	}
+	for _, e := range labelled {
+		if !d.Edge(e).Hidden && ctx.Err() == nil {
+			*rooms[e] = scene.Rect{}
+			out.Labels[e], _ = s.besideEdge(e, out.Labels[e], d.Labels[e])
+			s.addBox(scene.Around(out.Labels[e], d.Labels[e]))
 		}
-		s.addBox(scene.Around(out.Labels[e], d.Labels[e]))
 	}
 	return ctx.Err()
 }
@@ -84,34 +84,45 @@ func (v view) flaws() (cost float64) {
 	if v.covered {
 		cost += coveredCost
 	}
-	if min(v.own, v.other, v.outline) < 1 {
+	if min(v.own, v.other) < 1 {
 		cost += struckCost
 	}
-	return cost + num.Mul(ambiguousCost, max(0, v.own+plainlyNearer-v.other)+max(0, v.own-nearEnough))
+	if v.outline < 1 {
+		cost += straddleCost
+	}
+	if v.own >= sight {
+		cost += orphanCost
+	}
+	if v.cramped {
+		cost += crampedCost
+	}
+	cost += num.Mul(ambiguousCost, max(0, v.own+plainlyNearer-v.other)+max(0, v.own-nearEnough))
+	return cost + num.Mul(looseCost, max(0, v.ownFromCentre-v.otherFromCentre)+max(0, v.aloof-mostAloof))
 }
 
 // besideEdge returns where a label is, if that is plainly beside its own edge, and
-// otherwise the best place along the edge.
-func (d router) besideEdge(s *surroundings, e int32, at scene.Point) scene.Point {
+// otherwise the best place along the edge; and the flaws that remain.
+func (s *surroundings) besideEdge(e int32, at scene.Point, size scene.Size) (best scene.Point, flaws float64) {
 	const mostPlaces = 80
-	size, way := d.Labels[e], s.ways[e]
-	best, least := at, s.from(scene.Around(at, size), e).flaws()
-	if least == 0 {
-		return at
-	}
+	best, flaws = at, s.from(scene.Around(at, size), e).flaws()
+	way, least := s.ways[e], flaws
 	length := lengthOf(way)
-	step := max(slideStep, length/mostPlaces)
-	for distance := float64(model.ArrowRoom); distance < length-model.ArrowRoom; distance += step {
-		for _, p := range beside(way, distance, size) {
-			if p.Dist(at) >= least {
-				continue
-			}
-			if cost := p.Dist(at) + s.from(scene.Around(p, size), e).flaws(); cost < least {
-				best, least = p, cost
-			}
+	step, margin := max(slideStep, length/mostPlaces), min(model.ArrowRoom, num.Half(length))
+	var places []scene.Point
+	for distance := margin; distance <= length-margin && least > 0; distance += step {
+		sides := beside(way, distance, size)
+		places = append(places, sides[:]...)
+	}
+	slices.SortStableFunc(places, func(p, q scene.Point) int { return cmp.Compare(p.Dist(at), q.Dist(at)) })
+	for _, p := range places {
+		if p.Dist(at) >= least {
+			break
+		}
+		if own := s.from(scene.Around(p, size), e).flaws(); p.Dist(at)+own < least {
+			best, flaws, least = p, own, p.Dist(at)+own
 		}
 	}
-	return best
+	return best, flaws
 }
 
 // besideEnd finds the place for a label at one end of an edge: as near to it as is free.
@@ -156,23 +167,4 @@ func (d router) slideFrameLabel(s *surroundings, g int32) {
 			frame.LabelAt, least = p, cost
 		}
 	}
-}
-
-func lengthOf(way []scene.Point) (length float64) {
-	for i := 1; i < len(way); i++ {
-		length += way[i].Dist(way[i-1])
-	}
-	return length
-}
-
-// beside returns the centres of a label on either side of a line, at a distance along it.
-func beside(way []scene.Point, distance float64, size scene.Size) [2]scene.Point {
-	i := 1
-	for ; i+1 < len(way) && way[i].Dist(way[i-1]) < distance; i++ {
-		distance -= way[i].Dist(way[i-1])
-	}
-	along := way[i].Sub(way[i-1]).Unit()
-	p, normal := way[i-1].Add(along.Scale(distance)), along.Perp()
-	away := normal.Scale(closeGap + num.Half(num.Mul(math.Abs(normal.X), size.W)+num.Mul(math.Abs(normal.Y), size.H)))
-	return [2]scene.Point{p.Add(away), p.Sub(away)}
 }

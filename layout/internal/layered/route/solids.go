@@ -9,7 +9,7 @@ import (
 	"github.com/netfig/netfig/scene"
 )
 
-// solids is what edges have to stay out of.
+// solids is what edges have to stay out of. It has their labels only if those will not move.
 type solids struct {
 	router
 	rows []solidRow
@@ -26,6 +26,7 @@ const labelAir = 0.5
 
 func (d router) solids() solids {
 	all := solids{d, make([]solidRow, len(d.Rows))}
+	fixedLabels := !d.searchable()
 	for r := range d.Rows {
 		row, solid := &d.Rows[r], &all.rows[r]
 		solid.y = [2]float64{row.Y[top] - row.Margin[top], row.Y[bottom] + row.Margin[bottom]}
@@ -34,7 +35,9 @@ func (d router) solids() solids {
 			case model.Box:
 				solid.rects = d.appendNodeSolids(solid.rects, id)
 			case model.Label, model.TurnLabel:
-				solid.rects = append(solid.rects, d.LabelRect(v).Grow(labelAir))
+				if fixedLabels {
+					solid.rects = append(solid.rects, d.LabelRect(v).Grow(labelAir))
+				}
 			case model.LeftBorder:
 				solid.groups = append(solid.groups, v.Group)
 			}
@@ -89,34 +92,20 @@ func (s solids) blocks(e, group int32, a, b scene.Point) bool {
 }
 
 // shortcut drops each corner of edge e's line that a straight line can do without.
-// It keeps the hooks of ports, and the edge beside its label.
-func (s solids) shortcut(e int32, line []scene.Point, label *model.Vertex) []scene.Point {
+// It keeps the hooks of ports, and the whole line of an edge with a label or a turn.
+func (s solids) shortcut(e int32, line []scene.Point) []scene.Point {
 	first, last := len(s.Port(e, model.From).Hook), len(line)-1-len(s.Port(e, model.To).Hook)
-	if first >= last {
+	if first >= last || s.Labels[e] != (scene.Size{}) || s.Layer[s.From[e]] == s.Layer[s.To[e]] {
 		return line
 	}
 	kept := slices.Clone(line[:first+1])
 	for i := first; i < last; {
-		const mostSkipped = 64
+		const mostSkipped = 32
 		j := min(last, i+mostSkipped)
-		for j > i+1 && !(s.clear(e, line[i], line[j]) && s.keepsLabel(line[i:j+1], label)) {
+		for j > i+1 && !s.clear(e, line[i], line[j]) {
 			j--
 		}
 		kept, i = append(kept, line[j]), j
 	}
 	return append(kept, line[last+1:]...)
-}
-
-// keepsLabel reports whether the chord of a line stays near a label, if the line is.
-func (s solids) keepsLabel(line []scene.Point, label *model.Vertex) bool {
-	if label == nil {
-		return true
-	}
-	box := s.LabelRect(label)
-	for i := range line[1:] {
-		if distanceTo(box, line[i], line[i+1]) <= nearEnough {
-			return distanceTo(box, line[0], line[len(line)-1]) <= 2*nearEnough
-		}
-	}
-	return true
 }

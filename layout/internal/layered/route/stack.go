@@ -12,6 +12,7 @@ import (
 const (
 	marginShare        = 0.3   // the most that a layer's margin takes
 	betweenMarginShare = 0.125 // of that again, for a row that has no arrowheads
+	slantShare         = 0.4   // the least that is left between two margins, if groups or labels widen them
 	turnShare          = 0.15  // of the height added for slants, for each margin
 )
 
@@ -35,9 +36,14 @@ func (d router) stack(gap func(r int, least, margins float64) float64) {
 		if row.Between {
 			margin = num.Mul(margin, betweenMarginShare)
 		}
-		row.Margin = [2]float64{margin + beyond[r][top], margin + beyond[r][bottom]}
+		row.Margin = [2]float64{max(margin, beyond[r][top]), max(margin, beyond[r][bottom])}
 		if r > 0 {
-			y += gap(r-1, d.leastGap(r)+beyond[r-1][bottom]+beyond[r][top], d.Rows[r-1].Margin[bottom]+row.Margin[top])
+			margins := d.Rows[r-1].Margin[bottom] + row.Margin[top]
+			least := d.leastGap(r)
+			if max(beyond[r-1][bottom], beyond[r][top]) > 0 {
+				least = max(least, margins+num.Mul(least, slantShare))
+			}
+			y += gap(r-1, least, margins)
 		}
 		row.Y = [2]float64{y, y + row.Height}
 		y += row.Height
@@ -59,26 +65,24 @@ func (d router) leastGap(r int) float64 {
 	return gap
 }
 
-// roomBeyond returns the room that each row needs beyond each of its sides, for
-// the outlines of groups and for the labels at the ends of edges.
+// roomBeyond returns the margin that each row needs beyond each of its sides, for
+// the outlines of groups and for the labels and arrowheads at the ends of edges.
 func (d router) roomBeyond(overhang [][2]float64) [][2]float64 {
 	beyond := make([][2]float64, len(d.Rows))
 	for g := int32(1); int(g) < len(d.Frames); g++ {
 		for side, reach := range overhang[g] {
 			r := d.FrameRow(g, side)
-			if d.Rows[r].Between { // its margin is too narrow to keep edges off the outline
-				reach += model.LabelGap
-			}
-			beyond[r][side] = max(beyond[r][side], reach)
+			beyond[r][side] = max(beyond[r][side], reach+model.LabelGap)
 		}
 	}
 	for _, chain := range d.Chains {
 		for end, s := range [2]int32{chain.First, chain.Limit - 1} {
 			v, rule := d.End(s, end), d.SegmentRule(s, end)
-			if rule.Label.H == 0 || v.Kind != model.Box {
+			heads := d.Edge(chain.Edge).Heads
+			if v.Kind != model.Box || rule.Label.H == 0 && rule.Group == model.Root && heads == 0 {
 				continue
 			}
-			reach := rule.Label.H - model.LabelGap
+			reach := max(model.ArrowRoom, rule.Label.H+model.LabelGap, num.Half(heads)+model.LabelGap)
 			if rule.Group != model.Root {
 				reach += overhang[rule.Group][1-end]
 			}

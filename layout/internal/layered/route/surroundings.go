@@ -1,7 +1,6 @@
 package route
 
 import (
-	"math"
 	"slices"
 	"sort"
 
@@ -17,6 +16,7 @@ type surroundings struct {
 	limits []float64 // the y at which each row's band ends
 	boxes  [][]*scene.Rect
 	lines  [][]stroke
+	labels [][]*scene.Rect // the boxes that are labels of edges
 	ways   [][]scene.Point // of each edge
 }
 
@@ -32,9 +32,26 @@ const (
 	flatness = 0.4
 )
 
+// searchable reports whether the diagram is small enough for each edge to look at
+// all that shares its rows, within about a tenth of a second. If not, edges keep
+// their steps and labels the room that was kept for them.
+func (d router) searchable() bool {
+	const mostPairs = 400_000
+	pairs := 0
+	for _, row := range d.Rows {
+		count := len(row.Vertices)
+		for _, v := range row.Vertices {
+			count += len(d.Vertices[v].Sides[bottom])
+		}
+		pairs += count * count
+	}
+	return pairs <= mostPairs && len(d.Segments) <= mostPairs/20
+}
+
 func (d router) surroundings(out *model.Drawing) *surroundings {
 	s := &surroundings{
 		boxes: make([][]*scene.Rect, len(d.Rows)), lines: make([][]stroke, len(d.Rows)), ways: make([][]scene.Point, len(out.Routes)),
+		labels: make([][]*scene.Rect, len(d.Rows)),
 	}
 	for _, row := range d.Rows[1:] {
 		s.limits = append(s.limits, row.Y[top])
@@ -81,22 +98,62 @@ func (s *surroundings) addLine(edge int32, points ...scene.Point) {
 	}
 }
 
-// view is what lies about a label.
-type view struct {
-	covered bool // it overlaps a box or another label
-	// The distances to its own edge, to any other, and to an outline. None exceeds sight.
-	own, other, outline float64
+// replaceLine gives an edge a new way.
+func (s *surroundings) replaceLine(e int32, way []scene.Point) {
+	first, limit := s.bands(scene.Bounds(s.ways[e]...))
+	for i := first; i < limit; i++ {
+		s.lines[i] = slices.DeleteFunc(s.lines[i], func(l stroke) bool { return l.edge == e })
+	}
+	s.ways[e] = way
+	s.addLine(e, way...)
 }
 
-// sight is the distance beyond which nothing matters to a label, in pixels.
+// addLabels files the labels of the edges, and returns their boxes.
+func (s *surroundings) addLabels(sizes []scene.Size, centres []scene.Point) []*scene.Rect {
+	rooms := make([]*scene.Rect, len(sizes))
+	for e, size := range sizes {
+		if size != (scene.Size{}) {
+			rooms[e] = s.addLabel(scene.Around(centres[e], size))
+		}
+	}
+	return rooms
+}
+
+// addLabel is addBox for the label of an edge.
+func (s *surroundings) addLabel(r scene.Rect) *scene.Rect {
+	room := s.addBox(r)
+	first, limit := s.bands(r)
+	for i := first; i < limit; i++ {
+		s.labels[i] = append(s.labels[i], room)
+	}
+	return room
+}
+
+// view is what lies about a label. No distance exceeds what is in sight.
+type view struct {
+	covered, cramped bool // it overlaps a box or another label; it nearly does
+	// The distances from its box to its own edge, to any other, and to an outline.
+	own, other, outline float64
+	// The distances from its centre to its own edge and to any other.
+	ownFromCentre, otherFromCentre float64
+	// aloof is the distance to its own edge from the nearest middle of a side. It is
+	// large where only a corner is near the edge, which a text seldom fills.
+	aloof float64
+}
+
+// sight is the distance from a label beyond which nothing matters to it, in pixels.
 const sight = 24
 
 // from looks about a label of an edge, which may be noEdge.
 func (s *surroundings) from(label scene.Rect, edge int32) view {
-	v, near := view{own: sight, other: sight, outline: sight}, label.Grow(sight)
+	near, centre, size := label.Grow(sight), label.Center(), label.Size()
+	far := sight + num.Half(max(size.W, size.H))
+	v := view{own: sight, other: sight, outline: sight, ownFromCentre: far, otherFromCentre: far + sight, aloof: 2 * sight}
 	first, limit := s.bands(near)
+	touched := label.Grow(closeGap)
 	for i := first; i < limit; i++ {
 		v.covered = v.covered || slices.ContainsFunc(s.boxes[i], func(r *scene.Rect) bool { return *r != scene.Rect{} && r.Overlaps(label) })
+		v.cramped = v.cramped || slices.ContainsFunc(s.boxes[i], func(r *scene.Rect) bool { return *r != scene.Rect{} && r.Overlaps(touched) })
 		for _, l := range s.lines[i] {
 			if max(l.from.X, l.to.X) < near.Min.X || min(l.from.X, l.to.X) > near.Max.X ||
 				max(l.from.Y, l.to.Y) < near.Min.Y || min(l.from.Y, l.to.Y) > near.Max.Y {
@@ -106,34 +163,14 @@ func (s *surroundings) from(label scene.Rect, edge int32) view {
 			case noEdge:
 				v.outline = min(v.outline, distance)
 			case edge:
-				v.own = min(v.own, distance)
+				v.own, v.ownFromCentre = min(v.own, distance), min(v.ownFromCentre, distanceToLine(centre, l.from, l.to))
+				for _, side := range [4]scene.Point{{X: -1}, {X: 1}, {Y: -1}, {Y: 1}} {
+					v.aloof = min(v.aloof, distanceToLine(model.OnSide(label, side), l.from, l.to))
+				}
 			default:
-				v.other = min(v.other, distance)
+				v.other, v.otherFromCentre = min(v.other, distance), min(v.otherFromCentre, distanceToLine(centre, l.from, l.to))
 			}
 		}
 	}
 	return v
-}
-
-// meets reports whether the line from a to b runs through a box.
-func meets(r scene.Rect, a, b scene.Point) bool {
-	along, size := b.Sub(a), r.Size()
-	reach := num.Mul(math.Abs(along.X), size.H) + num.Mul(math.Abs(along.Y), size.W)
-	return r.Overlaps(scene.Bounds(a, b)) && math.Abs(along.Cross(r.Center().Sub(a))) < num.Half(reach)
-}
-
-// distanceTo is the distance from a box to the line from a to b.
-func distanceTo(r scene.Rect, a, b scene.Point) float64 {
-	if meets(r, a, b) {
-		return 0
-	}
-	least, along := math.Inf(1), b.Sub(a)
-	for _, p := range [2]scene.Point{a, b} {
-		least = min(least, p.Dist(scene.Point{X: num.Clamp(p.X, r.Min.X, r.Max.X), Y: num.Clamp(p.Y, r.Min.Y, r.Max.Y)}))
-	}
-	for _, corner := range [4]scene.Point{r.Min, r.Max, {X: r.Min.X, Y: r.Max.Y}, {X: r.Max.X, Y: r.Min.Y}} {
-		t := num.Clamp(corner.Sub(a).Dot(along)/max(along.Dot(along), model.Tiny), 0, 1)
-		least = min(least, corner.Dist(a.Lerp(b, t)))
-	}
-	return least
 }

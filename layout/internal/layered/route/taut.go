@@ -10,9 +10,9 @@ import (
 	"github.com/netfig/netfig/scene"
 )
 
-// routeTaut pulls each chain tight around the boxes, and rounds its corners
-// if curves are asked for.
-func (d router) routeTaut(ctx context.Context) ([]scene.Path, error) {
+// routeTaut pulls each chain tight around the boxes, and returns the
+// corners of each edge.
+func (d router) routeTaut(ctx context.Context) ([][]scene.Point, error) {
 	var knots []knot
 	if err := progress.Passes(ctx, "knots", d.stackForSlants, d.easeLabels, func() { knots = d.knots() }); err != nil {
 		return nil, err
@@ -40,42 +40,7 @@ func (d router) routeTaut(ctx context.Context) ([]scene.Path, error) {
 		}
 		return line
 	})
-	return d.shape(ctx, lines)
-}
-
-// shape turns the edges' corners into routes.
-func (d router) shape(ctx context.Context, lines [][]scene.Point) ([]scene.Path, error) {
-	routes, solids := make([]scene.Path, len(lines)), d.solids()
-	shared, turns := make([]bool, len(lines)), make([]bool, len(lines))
-	for _, s := range d.Segments {
-		shared[s.Edge] = shared[s.Edge] || s.Shared[top] || s.Shared[bottom]
-	}
-	labels := make([]*model.Vertex, len(lines))
-	for i := range d.Vertices {
-		if v := &d.Vertices[i]; v.Kind == model.Label {
-			labels[v.Edge] = v
-		} else if v.Kind == model.Turn {
-			turns[v.Edge] = true
-		}
-	}
-	for e, line := range lines {
-		isClear := func(a, b scene.Point) bool { return solids.clear(int32(e), a, b) }
-		switch {
-		case line == nil: // it keeps to its row
-		case d.Routing == model.Straight && !turns[e]:
-			routes[e] = scene.Polyline(solids.shortcut(int32(e), line, labels[e])...)
-		case d.Routing != model.Curved:
-			routes[e] = scene.Polyline(line...)
-		case shared[e]:
-			routes[e] = roundedToShaft(line, isClear)
-		default:
-			routes[e] = rounded(line, isClear)
-		}
-		if e%256 == 0 && ctx.Err() != nil {
-			return nil, ctx.Err()
-		}
-	}
-	return routes, nil
+	return lines, nil
 }
 
 // gate is an opening that a chain has to pass.
