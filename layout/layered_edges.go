@@ -183,8 +183,6 @@ func (r *ruleReader) endRule(e, end int, stated graph.EndLook) (rule model.EndRu
 		r.note("an edge ends on its node, which has no such port", fmt.Sprintf("%q of node %q", stated.Port, g.ID(int(v))))
 	case rule.Cell.Grow(rounding).Contains(box.Min) && rule.Cell.Grow(rounding).Contains(box.Max):
 		rule.Cell = scene.Rect{} // it is all of the node
-	case box.Grow(-model.CellInset).Contains(rule.Cell.Min) && box.Grow(-model.CellInset).Contains(rule.Cell.Max):
-		r.note("an edge ends on its node's rim, in line with a cell that lies further in", fmt.Sprintf("%q of node %q", stated.Port, g.ID(int(v))))
 	}
 	return rule, nil
 }

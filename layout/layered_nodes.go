@@ -160,7 +160,10 @@ func (r *ruleReader) readGroups(ctx context.Context) error {
 		if group.Look.LabelBelow {
 			rule.LabelSide.Y = -1
 		}
-		if x, stated := (map[string]float64{"center": 0, "right": 1})[group.Look.LabelAlign]; stated {
+		if look := group.Look; look.Fill == "" && (look.Color == "#00000000" || look.Width != nil && *look.Width == 0) {
+			rule.LabelAlign.X = 0 // it has no corner to stand in
+		}
+		if x, stated := (map[string]float64{"left": -1, "center": 0, "right": 1})[group.Look.LabelAlign]; stated {
 			rule.LabelAlign.X = x
 		}
 		subtype := group.Look.Direction

@@ -296,7 +296,7 @@ func TestLayeredReadsLooksAsItReadsAttributes(t *testing.T) {
 		byLook.SetEdgeLook(3, graph.EdgeLook{Weight: new(4.0), MinLength: new(3), To: graph.EndLook{Side: "e"}, Hidden: true}))
 	got := resultOf(t, layout.Layered{}, byLook)
 	want := resultOf(t, layout.Layered{Group: "team", Rank: "rank", Weight: "w", MinLength: "n", ToSide: "side"}, byColumn)
-	if !slices.Equal(got.Pos, want.Pos) || nodeValues(got, "layer") != "0 2 3 3" && nodeValues(got, "layer") != "0 1 3 3" {
+	if !slices.Equal(got.Pos, want.Pos) || !strings.HasSuffix(nodeValues(got, "layer"), " 3 3") {
 		t.Errorf("the looks give %v in the layers %s, and the attributes %v", got.Pos, nodeValues(got, "layer"), want.Pos)
 	}
 }

@@ -59,7 +59,9 @@ func inspectEdge(g model.Graph, o Options, d *model.Drawing, e int, rects []scen
 	ends := g.Edge(int32(e)).Ends
 	label, nearest := scene.Around(d.Labels[e], g.Labels[e]), math.Inf(1)
 	for p := range along(route) {
-		if k := slices.IndexFunc(rects, func(r scene.Rect) bool { return r.Grow(-0.2).Contains(p) }); k >= 0 {
+		k := slices.IndexFunc(rects, func(r scene.Rect) bool { return r.Grow(-0.2).Contains(p) })
+		toCell := k == int(u) && ends[model.From].Cell != scene.Rect{} || k == int(v) && ends[model.To].Cell != scene.Rect{}
+		if k >= 0 && !toCell {
 			return fmt.Errorf("it runs through rectangle %d of %d boxes", k, len(g.Boxes))
 		}
 		nearest = min(nearest, max(label.Min.X-p.X, p.X-label.Max.X, label.Min.Y-p.Y, p.Y-label.Max.Y))

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -96,6 +97,16 @@ type EndRule struct {
 
 // HasPort reports whether the end is held to a part of its node.
 func (r *EndRule) HasPort() bool { return r.Cell != scene.Rect{} || r.Compass != scene.Point{} }
+
+// Shaft is how far the edge has to run straight from an end, for its arrowhead to
+// sit square on a cell, or to lie on the line at all if it is long.
+func (r *EdgeRule) Shaft(end int) float64 {
+	const longHead = 20 // pixels; more than that is taken to be shared between both ends
+	if r.Heads == 0 && r.Ends[end].Cell != (scene.Rect{}) {
+		return ArrowLength
+	}
+	return min(r.Heads, max(num.Half(r.Heads), longHead))
+}
 
 // GroupLoop is the group that the edge leaves and comes back to, or else Root.
 func (r *EdgeRule) GroupLoop() int32 {

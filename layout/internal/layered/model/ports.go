@@ -32,13 +32,12 @@ func (p *Port) Tip() scene.Point {
 // Outward is the direction in which a side of a row faces.
 func Outward(side int) scene.Point { return scene.Point{Y: float64(2*side - 1)} }
 
-// CellInset is how far inside its table a cell may lie and still be at its rim, in pixels.
-const CellInset = 9
+// cellInset is how far inside its table a cell may lie and still be at its rim, in pixels.
+const cellInset = 9
 
 // ResolvePort finds the port of one end of edge e. It takes the first of some
 // directions that the end's rule allows: the one that its compass names, or else one
 // in which its cell lies at the rim. Failing that, it faces the first direction.
-// The port is on the node's rim, in line with the cell, since a node covers its edges.
 func (g *Graph) ResolvePort(e int32, end int, preferred ...scene.Point) Port {
 	rule := &g.Edge(e).Ends[end]
 	if !rule.HasPort() || rule.Group != Root {
@@ -46,7 +45,7 @@ func (g *Graph) ResolvePort(e int32, end int, preferred ...scene.Point) Port {
 	}
 	box := scene.Around(scene.Point{}, g.Boxes[g.EndNode(e, end)])
 	cell := cmp.Or(rule.Cell, box)
-	atRim := func(out scene.Point) bool { return OnSide(box, out).Sub(OnSide(cell, out)).Dot(out) <= CellInset }
+	atRim := func(out scene.Point) bool { return OnSide(box, out).Sub(OnSide(cell, out)).Dot(out) <= cellInset }
 	allowed, out := atRim, preferred[0]
 	if compass := rule.Compass; compass != (scene.Point{}) {
 		allowed = func(out scene.Point) bool { return out.Dot(compass) > 0 }
@@ -59,7 +58,10 @@ func (g *Graph) ResolvePort(e int32, end int, preferred ...scene.Point) Port {
 		out = preferred[i]
 	}
 	at := OnSide(cell, cmp.Or(rule.Compass, out))
-	return Port{Out: out, At: at.Add(out.Scale(OnSide(box, out).Sub(at).Dot(out)))}
+	if atRim(out) {
+		at = at.Add(out.Scale(OnSide(box, out).Sub(at).Dot(out)))
+	}
+	return Port{Out: out, At: at}
 }
 
 // OnSide is the middle of the side of r, or its corner, that lies in a direction of the compass.

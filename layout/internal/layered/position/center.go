@@ -66,12 +66,12 @@ func (d placer) stacks() (stacks [][]int32, stackOf []int32) {
 }
 
 // inLine reports whether segment s is upright and should stay so: it is part
-// of a long edge, or the heaviest or the middle one at both its ends.
+// of a long edge, or joins two fixed ports, or is the heaviest or the middle one at both its ends.
 func (d placer) inLine(s int32) bool {
 	if math.Abs(d.Slant(s)) > snap {
 		return false
 	}
-	if d.outweighs(s) {
+	if d.outweighs(s) || d.SegmentPort(s, top).Fixed() && d.SegmentPort(s, bottom).Fixed() {
 		return true
 	}
 	for end := range 2 {

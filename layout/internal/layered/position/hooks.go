@@ -21,6 +21,7 @@ var leftward, rightward = scene.Point{X: -1}, scene.Point{X: 1}
 // hooked is a port that does not face the way that its edge goes.
 type hooked struct {
 	port   *model.Port
+	reach  float64 // the least distance from the box at which it may turn
 	facing float64 // 1 if the edge goes down from it, and -1 if up
 }
 
@@ -40,7 +41,7 @@ func (d placer) resolvePorts() {
 			if cmp.Or(port.Out.X, lateral.X, port.At.X) < 0 {
 				hand = 0
 			}
-			hooks[v][hand] = append(hooks[v][hand], hooked{&d.Ports[e][end], facing.Y})
+			hooks[v][hand] = append(hooks[v][hand], hooked{&d.Ports[e][end], max(hookReach, d.Edge(e).Shaft(end)+hookPitch), facing.Y})
 		}
 	}
 	for _, l := range d.Links {
@@ -83,11 +84,9 @@ func (d placer) reserveHooks(v int32, hooks [2][]hooked) {
 				cmp.Compare(b.port.At.X*sign, a.port.At.X*sign))
 		})
 		beyond := half + hookReach // for those that start on the far side
-		for i, h := range hooks[hand] {
-			*room += hookPitch
-			if i == 0 {
-				*room += hookReach - hookPitch
-			}
+		rim := *room
+		for _, h := range hooks[hand] {
+			*room = max(*room+hookPitch, rim+h.reach)
 			x := num.Mul(sign, *room)
 			if h.port.Out.X != 0 {
 				h.port.Hook = []scene.Point{{X: x, Y: h.port.At.Y}}
@@ -102,7 +101,7 @@ func (d placer) reserveHooks(v int32, hooks [2][]hooked) {
 }
 
 // chooseHands settles, for each end that may pass its box on either hand, the one
-// towards its edge's other end. Where one box lies above the other, both ends take
+// on which its edge goes on. Where one box lies above the other, both ends take
 // the same. It reports whether there is any such end.
 func (d placer) chooseHands() bool {
 	for _, chain := range d.Chains {
@@ -111,12 +110,8 @@ func (d placer) chooseHands() bool {
 			if d.End(s, side).Kind != model.Box || !d.hasChoice(chain.Edge, end, 1-side) {
 				continue
 			}
-			v, other := d.EndNode(chain.Edge, end), d.EndNode(chain.Edge, 1-end)
-			toward := d.Vertices[other].X - d.Vertices[v].X
-			reach := num.Half(d.Boxes[v].W + d.Boxes[other].W)
-			if math.Abs(toward) < reach && d.Edge(chain.Edge).Ends[1-end].HasPort() {
-				toward = d.Slant(chain.First) // the same for both ends
-			}
+			v := d.EndNode(chain.Edge, end)
+			toward := d.heading(chain, end)
 			hand := rightward
 			if toward < -snap || d.Loops[v] != nil {
 				hand = leftward
@@ -125,4 +120,23 @@ func (d placer) chooseHands() bool {
 		}
 	}
 	return len(d.lateral) > 0
+}
+
+// heading is negative if a chain should leave the node at one end of its edge to the left.
+func (d placer) heading(chain model.Chain, end int) float64 {
+	v, other := d.EndNode(chain.Edge, end), d.EndNode(chain.Edge, 1-end)
+	var passing float64 // on which hand it passes the layers between
+	for s := chain.First + 1; s < chain.Limit; s++ {
+		if dummy := d.End(s, top); !d.Rows[dummy.Row].Between {
+			passing += dummy.X - d.Vertices[v].X
+		}
+	}
+	toward := d.Vertices[other].X - d.Vertices[v].X
+	switch {
+	case math.Abs(passing) > snap:
+		return passing
+	case math.Abs(toward) < num.Half(d.Boxes[v].W+d.Boxes[other].W) && d.Edge(chain.Edge).Ends[1-end].HasPort():
+		return d.Slant(chain.First) // the same for both ends
+	}
+	return toward
 }

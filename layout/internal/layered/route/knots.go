@@ -87,7 +87,7 @@ func (d router) clearRanges(row []int32) (lo, hi []float64) {
 func (d router) sway(s int32, end int, y float64) float64 {
 	switch v := d.End(s, end); v.Kind {
 	case model.Box:
-		if len(d.SegmentPort(s, end).Hook) > 0 || d.SegmentRule(s, end).Group != model.Root {
+		if len(d.SegmentPort(s, end).Hook) > 0 || d.SegmentRule(s, end).Group != model.Root || d.shaft(s, end) > 0 {
 			return 0
 		}
 		// An arrowhead should point at its box, not glance off it.
@@ -101,6 +101,11 @@ func (d router) sway(s int32, end int, y float64) float64 {
 		return math.Inf(1)
 	}
 	return 0
+}
+
+// shaft is how far the edge of segment s runs straight from its end towards a side.
+func (d router) shaft(s int32, side int) float64 {
+	return d.Edge(d.Segments[s].Edge).Shaft(model.EdgeEnd(side, d.Segments[s].Backward))
 }
 
 // staysUpright reports whether dummy v is inside a long upright run that should

@@ -41,10 +41,9 @@ func (d router) shape(ctx context.Context, out *model.Drawing, lines [][]scene.P
 
 // curve rounds the corners of edge e, but keeps it straight under shared or long arrowheads.
 func (s *smoother) curve(e int32, line []scene.Point) scene.Path {
-	shaft := num.Half(s.Edge(e).Heads)
-	shafts := [2]float64{shaft, shaft}
+	shafts := [2]float64{s.Edge(e).Shaft(model.From), s.Edge(e).Shaft(model.To)}
 	if s.shared[e] {
-		shafts[model.To] = max(shaft, model.ArrowLength)
+		shafts[model.To] = max(shafts[model.To], model.ArrowLength)
 	}
 	labels := s.labelsNear(e, line)
 	path := roundedToShafts(line, shafts, func(a, b scene.Point, deep bool) bool {

@@ -64,7 +64,7 @@ func (s *smoother) smoothLine(e int32, line []scene.Point) []scene.Point {
 	for end := range kept {
 		kept[end] = len(s.Port(e, end).Hook)
 		rule := &s.Edge(e).Ends[end]
-		held := kept[end] > 0 || rule.Group != model.Root || end == model.To && s.shared[e] || s.Edge(e).Heads > 0
+		held := kept[end] > 0 || rule.Group != model.Root || end == model.To && s.shared[e] || s.Edge(e).Shaft(end) > 0
 		if held && s.Routing != model.Straight {
 			kept[end]++
 		}

@@ -78,11 +78,11 @@ func (d router) roomBeyond(overhang [][2]float64) [][2]float64 {
 	for _, chain := range d.Chains {
 		for end, s := range [2]int32{chain.First, chain.Limit - 1} {
 			v, rule := d.End(s, end), d.SegmentRule(s, end)
-			heads := d.Edge(chain.Edge).Heads
-			if v.Kind != model.Box || rule.Label.H == 0 && rule.Group == model.Root && heads == 0 {
+			shaft := d.shaft(s, end)
+			if v.Kind != model.Box || rule.Label.H == 0 && rule.Group == model.Root && shaft == 0 {
 				continue
 			}
-			reach := max(model.ArrowRoom, rule.Label.H+model.LabelGap, num.Half(heads)+model.LabelGap)
+			reach := max(model.ArrowRoom, rule.Label.H+model.LabelGap, shaft+model.LabelGap)
 			if rule.Group != model.Root {
 				reach += overhang[rule.Group][1-end]
 			}
