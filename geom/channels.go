@@ -12,7 +12,7 @@ import (
 //
 //	channel:"fill"   its NAME
 //	shows:"color"    through a scale: color, name (of the enum of NAME, whose last is for
-//	                 missing values), area, width or opacity; as it is: text, label, rows, link or number
+//	                 missing values), area, width or opacity; as it is: text, label, rows, link or number; or slices
 //	sizing:"true"    it bears on the size of a mark, and so is bound before the layout
 //	follows:"color"  unless it is set, it has that channel's value; it shares its scale
 
@@ -54,6 +54,12 @@ type Look struct {
 	Outside    string      `channel:"outside" shows:"label" sizing:"true"`
 	// Rows is the sections of a node's table, separated by form feeds.
 	Rows string `channel:"rows" shows:"rows" sizing:"true"`
+
+	// Angle is that of a text, in degrees counterclockwise.
+	Angle  float64 `channel:"angle" shows:"number"`
+	Weight float64 `channel:"weight" shows:"number"`
+	// Pie is nil for a node without slices.
+	Pie *Pie `channel:"slices" shows:"slices"`
 
 	Own Own
 }
@@ -120,10 +126,28 @@ type Settings struct {
 	Strength  *float64 `param:"strength" min:"-10" max:"10" doc:"how much an edge bends or spreads, as a multiple of the default"`
 	Placement string   `param:"placement" enum:"beside,outward,center,none" doc:"where a text goes; by default what suits the layout"`
 	Wrap      *float64 `param:"wrap" min:"0" doc:"width at which a text breaks into lines; 0 for never"`
-	Padding   *float64 `param:"padding" min:"0" max:"1000" doc:"room between a box or hull and what it holds"`
+	Padding   *float64 `param:"padding" min:"0" max:"1000" doc:"room between a box, a hull or the cells' frame and what it holds"`
 	Bold      bool     `param:"bold" doc:"use the theme's bold font"`
 	Italic    bool     `param:"italic" doc:"set the text in italics"`
 	Font      string   `param:"font" enum:"sans,serif,mono" doc:"the kind of font; sans is the theme's"`
+
+	Align   string   `param:"align" enum:"left,center,right" doc:"the part of a text that is at its node, and how its lines line up"`
+	NudgeX  *float64 `param:"nudge_x" min:"-1000" max:"1000" doc:"how far a text moves to the right; with along, towards the edge's second end"`
+	NudgeY  *float64 `param:"nudge_y" min:"-1000" max:"1000" doc:"how far a text moves up; with along, away from the edge"`
+	Angle   *float64 `param:"angle" min:"-360" max:"360" doc:"degrees to turn a text, counterclockwise"`
+	AngleBy string   `param:"angle_by" doc:"attribute with the degrees to turn a text"`
+	Along   bool     `param:"along" doc:"turn an edge's label to run beside it"`
+
+	LegendTitle string `param:"legend_title" doc:"title of the legend of the edges' direction or density"`
+	NoLegend    bool   `param:"no_legend" doc:"leave out the legend of the edges' direction or density"`
+
+	SlicesBy    string       `param:"slices_by" list:"true" doc:"attributes with the sizes of a pie's slices; or one whose values are counted among a node's edges or neighbours"`
+	SlicesScale *scale.Scale `param:"slices_scale" doc:"scale of the slices' colours"`
+	Concavity   *float64     `param:"concavity" min:"0" max:"1" doc:"how closely a hull follows its nodes; 0, the default, is convex"`
+	MaxRadius   *float64     `param:"max_radius" above:"0" max:"100000" doc:"how far a Voronoi cell reaches from its node; by default it follows their spacing"`
+	WeightBy    string       `param:"weight_by" doc:"attribute with how much an edge adds to the density"`
+	Bands       *int         `param:"bands" min:"1" max:"32" doc:"number of shades of a density; 8 by default"`
+	Bandwidth   *float64     `param:"bandwidth" min:"0.1" max:"10" doc:"how far a density is smoothed, as a multiple of the default"`
 
 	Bundle        string   `param:"bundle" enum:"hierarchy,path,force" doc:"how edges are bundled; by default along the layout's tree, or else along paths"`
 	Tension       *float64 `param:"tension" min:"0" max:"1" doc:"how closely edges keep to their bundles; 0 is straight"`
@@ -245,6 +269,24 @@ func GroupBy(attr string) Option { return func(s *Settings) { s.GroupBy = attr }
 // PriorityBy names the attribute that is highest for the labels to keep where
 // not all fit. By default bigger nodes win, and then those with more edges.
 func PriorityBy(attr string) Option { return func(s *Settings) { s.PriorityBy = attr } }
+
+// Angle turns texts by so many degrees, counterclockwise. A node's text then starts at its rim, unless [Align] is given.
+func Angle(degrees float64) Option { return func(s *Settings) { s.Angle, s.AngleBy = &degrees, "" } }
+
+// AngleBy names the attribute with each text's angle. Where that is missing, the text is level.
+func AngleBy(attr string) Option { return func(s *Settings) { s.Angle, s.AngleBy = nil, attr } }
+
+// WeightBy names the attribute with how much each edge adds to [EdgeDensity].
+func WeightBy(attr string) Option { return func(s *Settings) { s.WeightBy = attr } }
+
+// SlicesBy says what the slices of [NodePie] show, and takes a scale for their colours.
+// Several node attributes, separated by commas, give a slice each: "reads, writes". One
+// attribute gives a slice for each of its values, which are counted among the node's
+// edges, or among their other ends if it is an attribute of nodes.
+func SlicesBy(attrs string, by ...scale.Scale) Option {
+	chosen := last(by)
+	return func(s *Settings) { s.SlicesBy, s.SlicesScale = attrs, chosen }
+}
 
 // last copies the scale that counts, so that later changes to it do not show.
 func last(scales []scale.Scale) *scale.Scale {

@@ -57,15 +57,23 @@ func (l edgeLayer) Declare(env Env) (Declaration, error) {
 	if env.Layout.Boxes {
 		look.Color = env.Style.Muted
 	}
-	return Declaration{
+	d := Declaration{
 		Name: l.name, Class: scene.Edges, Per: l.per, Settings: l.set, Default: look,
 		Takes: []string{
 			"color", "alpha", "width", "dash", "color_to", "alpha_to", "arrow", "arrow_size", "strength",
-			"head", "head_from", "label", "from_label", "to_label", "label_color", "label_size", "font", "italic", "wrap", "tooltip", "link",
+			"head", "head_from", "label", "from_label", "to_label", "label_color", "label_size", "font", "italic", "wrap",
+			"angle", "nudge_x", "nudge_y", "tooltip", "link",
 		},
 		Sizes: env.fontSizes(), Key: func(look Look) []scene.Mark { return l.key(env, look) },
 		Widths: [2]float64{num.Mul(width, 0.6), num.Mul(width, 4) + 1},
-	}, nil
+	}
+	if l.per != PerLoop { // a loop is too tight to write along
+		d.Takes = append(d.Takes, "along")
+	}
+	if env.showsEnds(l.set) {
+		d.Takes, d.Guide = append(d.Takes, "legend_title", "no_legend"), Guide{Title: "direction", Draw: env.directionGuide}
+	}
+	return d, l.set.checkAlong()
 }
 
 // key is a short line, with its heads or a letter if those are mapped.
@@ -111,7 +119,8 @@ func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		look := c.Look(e)
 		s := l.span(c, e, siblings, look)
 		if !look.Own.Color { // which is drawn exactly
-			look.Alpha = num.Mul(look.Alpha, alpha)
+			// In a crowd the first end fades towards the second, but not past it, which would reverse the legend.
+			look.Alpha = num.Lerp(or(l.set.AlphaTo, 0), look.Alpha, alpha)
 			look.AlphaTo = or(l.set.AlphaTo, num.Mul(look.AlphaTo, alpha))
 		}
 		if far != nil && l.set.Alpha == nil && l.set.AlphaTo == nil && l.set.AlphaBy == "" {
@@ -170,8 +179,9 @@ func (l edgeLayer) idleOptions(c *Canvas, labelled bool) (warnings []string) {
 	if (l.set.Head+l.set.HeadBy+l.set.HeadFrom+l.set.HeadFromBy != "") && l.set.Arrow == "none" {
 		warnings = append(warnings, "head has no effect, since arrow is none")
 	}
+	ofTexts := []string{"wrap", "label_color", "label_size", "font", "italic", "along", "angle", "nudge_x", "nudge_y"}
 	for _, key := range param.Given(l.set) {
-		if channel, _ := param.Channel(key); !labelled && slices.Contains([]string{"wrap", "label_color", "label_size", "font", "italic"}, channel) {
+		if channel, _ := param.Channel(key); !labelled && slices.Contains(ofTexts, channel) {
 			warnings = append(warnings, key+" has no effect without label_by")
 		}
 	}

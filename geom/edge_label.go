@@ -42,6 +42,9 @@ func (t edgeTexts) label(role Role, content string, styled *graph.Label, kept []
 		Text: c.text(t.set, content, cmp.Or(look.LabelSize, look.Size), scene.Point{}), Role: role,
 		Tooltip: look.Tooltip, Link: look.Link, Item: t.e, Priority: look.Width, Fixed: t.routed && len(kept) > 0,
 	}
+	if role == MainLabel && (t.set.Along || t.set.angled() || t.set.nudged()) {
+		label.Fixed = false
+	}
 	var walk curve.Walk
 	if label.Fixed {
 		label.Text.At = c.Project(kept[t.e])
@@ -70,6 +73,9 @@ func (t edgeTexts) label(role Role, content string, styled *graph.Label, kept []
 		label.Along = besideEnd(walk, role, label.Extent())
 	}
 	label.Text.At = label.Along[0]
+	if role == MainLabel {
+		t.pose(&label, walk)
+	}
 	return label
 }
 
@@ -77,11 +83,14 @@ func (t edgeTexts) alongMiddle(walk curve.Walk, size scene.Size) (spots []scene.
 	if u, v := t.c.Graph.Ends(t.e); u == v { // a text would hide most of a loop
 		spots = append(spots, curve.Beyond(walk.At(0.5), walk.At(0.5).Sub(t.c.Pos[u]).Unit(), size, 1))
 	}
-	for _, share := range []float64{0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74} {
+	for _, share := range middleShares() {
 		spots = append(spots, walk.At(share))
 	}
 	return spots
 }
+
+// middleShares are the places for a label along an edge, best first.
+func middleShares() []float64 { return []float64{0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74} }
 
 // besideEnd lists spots on both sides of an edge, from one of its ends inward.
 func besideEnd(walk curve.Walk, end Role, size scene.Size) (spots []scene.Point) {

@@ -72,6 +72,11 @@ func everyOption() map[string]geom.Option {
 		"from_label_by": geom.FromLabelBy("half"), "to_label_by": geom.ToLabelBy("half"), "arrow_by": geom.ArrowBy("half"),
 		"head": geom.Head("dot"), "head_by": geom.HeadBy("half"), "head_from": geom.HeadFrom("tee"), "head_from_by": geom.HeadFromBy("half"),
 		"bundle": geom.Bundle("force"), "tension": geom.Tension(0.3), "max_distortion": geom.MaxDistortion(1), "compatibility_threshold": geom.Compatibility(0),
+		"align": geom.Align("left"), "nudge_x": func(s *geom.Settings) { s.NudgeX = new(9.) }, "nudge_y": func(s *geom.Settings) { s.NudgeY = new(9.) },
+		"angle": geom.Angle(30), "angle_by": geom.AngleBy("n * 10"), "along": geom.Along(),
+		"legend_title": geom.LegendTitle("other"), "no_legend": geom.NoLegend(),
+		"slices_by": geom.SlicesBy("n, degree"), "concavity": geom.Concavity(1), "max_radius": geom.MaxRadius(20),
+		"weight_by": geom.WeightBy("n"), "bands": geom.Bands(3), "bandwidth": geom.Bandwidth(2),
 	}
 }
 
@@ -85,14 +90,17 @@ func TestEveryOptionHasAnEffectOrIsRefused(t *testing.T) {
 	layers := edgeLayers()
 	maps.Copy(layers, map[string]constructor{
 		"loop": geom.EdgeLoop, "point": geom.NodePoint, "text": geom.NodeText, "label": geom.NodeLabel, "hull": geom.NodeHull,
+		"pie": geom.NodePie, "voronoi": geom.NodeVoronoi, "density": geom.EdgeDensity,
 	})
 	g := placed("a-a a-b b-a b-c-d-e e-e e-e a-f", 0, 0, 4, 1, 4.1, 5, 4.2, 5, 4.1, 5.1, 8, 2.2)
 	delete(options, "priority_by") // it shows only in a crowd, which has its own test
 	for name, layer := range layers {
 		base := []geom.Option{geom.LabelBy("text")}
 		switch name {
-		case "point":
+		case "point", "voronoi", "density":
 			base = nil
+		case "pie":
+			base = []geom.Option{geom.SlicesBy("half")}
 		case "hull":
 			base = append(base, geom.GroupBy("half"))
 		}
@@ -111,7 +119,7 @@ func TestEveryOptionHasAnEffectOrIsRefused(t *testing.T) {
 				taken++
 			}
 		}
-		if taken < 11 || taken == len(options) {
+		if taken < 9 || taken == len(options) {
 			t.Errorf("%s takes %d of %d options", name, taken, len(options))
 		}
 	}

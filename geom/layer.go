@@ -72,6 +72,8 @@ type Declaration struct {
 	// Key draws a legend's key about the origin. If nil, the key is a line for
 	// edges and a symbol for nodes.
 	Key func(look Look) []scene.Mark
+	// Guide, if it can be drawn, stands after the legends of the scales.
+	Guide Guide
 	// Prepare, if set, does the costly work that holds at any scale. A plot calls it
 	// once for each panel, and has the layer that it returns draw that panel.
 	Prepare func(ctx context.Context, c *Canvas) (Layer, error)
@@ -163,6 +165,9 @@ type Label struct {
 	Fixed   bool          // it stays as it is, and the others avoid it
 	Along   []scene.Point // it sits on the first of these points that is free
 	Outward scene.Point   // it runs from Text.At along this unit vector, upright
+	// Poses are ways to set Text, of which it takes the best that is free; if none is, it falls back on
+	// Along. A single pose is kept whatever marks lie there, and gives way only to other labels.
+	Poses []scene.Text
 	// Pointer, if set, draws the way from where the text went, in place of a leader line.
 	Pointer func(text scene.Rect) []scene.Mark
 }

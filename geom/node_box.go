@@ -79,6 +79,7 @@ func (b nodeBox) draw() (d drawnBox) {
 		d.shapes, d.texts, d.ports = append(d.shapes, set.Frames...), set.Texts, set.Ports
 	case text.plain.Content != "":
 		text.plain.At = b.at.Add(figure.Text)
+		text.plain = aligned(text.plain, b.set.Align)
 		d.texts = []scene.Mark{{Shape: text.plain, Style: scene.Style{Fill: paint.Ink}, Tooltip: look.Tooltip, Link: look.Link, Owner: look.Owner}}
 	}
 	if b.own.FixedSize && d.texts != nil && !text.fills && (text.size.W > size.W || text.size.H > size.H) {
@@ -110,7 +111,7 @@ func (b nodeBox) content() (text content) {
 	if label.Grid != nil && (label.Grid.ColumnRules || label.Grid.RowRules) && !text.heading { // ruled fields are each like a box
 		style.Padding = scene.Size{W: 0.7, H: 0.45}
 	}
-	text.block = new(setStyled(*label, b.set, style))
+	text.block = new(setStyled(withAlign(*label, b.set.Align), b.set, style))
 	text.size, text.table = text.block.Size, label.Grid != nil
 	if text.table {
 		flush := label.Grid.Border == 0 && label.Grid.Spacing == 0

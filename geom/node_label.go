@@ -16,7 +16,7 @@ var _ = catalog.Add("node_label", NodeLabel)
 
 // NodeLabel draws each node as a shape that fits its label: a rounded box, or
 // another of [BoxShapes]. With [RowsBy] it is a table. It takes label, rows, outside,
-// shape, fill, size, alpha, label_color, font, bold, italic, wrap, padding, tooltip
+// shape, fill, size, alpha, label_color, font, bold, italic, wrap, align, padding, tooltip
 // and link, and color, width and dash for the outline. Unless it is given one, the
 // text takes a colour that can be read on the fill.
 //
@@ -35,7 +35,7 @@ func (l nodeLabel) Declare(env Env) (Declaration, error) {
 		Name: "geom.NodeLabel", Class: scene.Nodes, Per: PerNode, Settings: env.named(l.set), Boxes: true,
 		Takes: []string{
 			"label", "rows", "outside", "shape", "fill", "color", "alpha", "size", "width", "dash",
-			"label_color", "font", "bold", "italic", "wrap", "padding", "tooltip", "link",
+			"label_color", "font", "bold", "italic", "wrap", "align", "padding", "tooltip", "link",
 		},
 		Default: Look{Fill: env.Style.Box, Color: env.Style.Node, Size: env.boxFontSize(), Width: 1},
 		Sizes:   env.fontSizes(), Widths: [2]float64{0.75, 3}, Tint: 0.68,

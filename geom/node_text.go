@@ -17,14 +17,15 @@ import (
 var _ = catalog.Add("node_text", NodeText)
 
 // NodeText names each node. It takes label, outside, color, size, alpha, placement,
-// priority, wrap, font, bold, italic, tooltip and link.
+// align, nudge, angle, priority, wrap, font, bold, italic, tooltip and link.
 //
 // Texts have a halo, and avoid each other, the nodes and, where they can, the
 // edges. Where not all fit, the least important give way and a warning counts
 // them. By default they turn outward from the rim of a circle, from a line or two
 // columns of nodes and from a tree's many leaves, and stand in for the nodes
 // where no layer draws those, so that edges end at the texts. Where the layout
-// gives areas, they go inside those that they fit.
+// gives areas, they go inside those that they fit. [Align], [Nudge] and [Angle]
+// give each text one place, where it gives way only to other texts.
 func NodeText(opts ...Option) Layer { return nodeText{Apply(opts...)} }
 
 type nodeText struct{ set Settings }
@@ -35,23 +36,27 @@ func (l nodeText) Declare(env Env) (Declaration, error) {
 	}
 	return Declaration{
 		Name: "geom.NodeText", Class: scene.Labels, Per: PerNode, Settings: env.named(l.set),
-		Takes:   []string{"label", "outside", "color", "alpha", "size", "placement", "priority", "wrap", "font", "bold", "italic", "tooltip", "link"},
+		Takes: []string{
+			"label", "outside", "color", "alpha", "size", "placement", "align", "nudge_x", "nudge_y", "angle",
+			"priority", "wrap", "font", "bold", "italic", "tooltip", "link",
+		},
 		Default: Look{Color: env.Style.Ink, Size: env.Style.FontSize},
 		Sizes:   env.fontSizes(),
 		Key: func(look Look) []scene.Mark {
 			return []scene.Mark{{Shape: env.text(l.set, "a", look.Size, scene.Point{}), Style: scene.Style{Fill: l.ink(env, look)}}}
 		},
-	}, nil
+	}, l.set.checkPlacement()
 }
 
 func (l nodeText) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 	if l.set.Placement == "none" {
 		return Drawing{}, nil
 	}
-	if (l.set.Placement == "" || l.set.Placement == "outward") && len(c.Layout.Headings) > 0 {
+	free := l.set.Placement == "" && !l.set.pinned()
+	if (free || l.set.Placement == "outward") && len(c.Layout.Headings) > 0 {
 		return l.headed(ctx, c)
 	}
-	if l.set.Placement == "" && len(c.Layout.Areas) > 0 {
+	if free && len(c.Layout.Areas) > 0 {
 		return l.inside(ctx, c)
 	}
 	d := Drawing{Bodies: make([]Body, len(c.Items))}
@@ -81,6 +86,8 @@ func (l nodeText) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 			label.Priority, label.TieBreak = rounded(label.Clearance+look.Size, 100), float64(degree[v])
 		}
 		switch {
+		case l.set.pinned():
+			d.Bodies[i] = l.pin(c, &label, look)
 		case l.set.Placement == "center" || l.set.Placement == "" && body.Shape == nil && c.Layout.Boxes:
 			d.Bodies[i] = l.center(c, &label, body)
 		case l.set.Placement == "" && c.Layout.Boxes && blank(look.Outside): // a point in a diagram, which keeps room for its name

@@ -148,5 +148,7 @@ func (r *pipeline) nodeOptions() (point, text geom.Settings) {
 	point.LabelBy, point.LabelFormat, point.PriorityBy, point.Placement, point.Wrap, point.Bold = "", "", "", "", nil, false
 	text.Size, text.SizeBy, text.SizeScale = point.LabelSize, point.LabelSizeBy, point.LabelSizeScale
 	point.LabelSize, point.LabelSizeBy, point.LabelSizeScale = nil, "", nil
+	text.Align, text.NudgeX, text.NudgeY, text.Angle, text.AngleBy = point.Align, point.NudgeX, point.NudgeY, point.Angle, point.AngleBy
+	point.Align, point.NudgeX, point.NudgeY, point.Angle, point.AngleBy = "", nil, nil, nil, ""
 	return point, text
 }

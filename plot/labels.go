@@ -31,7 +31,7 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 			}
 			wishes = append(wishes, place.Label{
 				Anchor: label.Text.At, Radius: label.Clearance, Size: label.Extent(),
-				Priority: label.Priority, TieBreak: label.TieBreak, Along: label.Along, Outward: label.Outward,
+				Priority: label.Priority, TieBreak: label.TieBreak, Along: label.Along, Outward: label.Outward, Poses: posesOf(label),
 			})
 		}
 	}
@@ -61,7 +61,7 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 					leaders = append(leaders, r.ring(label, owner)...)
 					label.Style.Width = num.Mul(label.Style.Width, crowdHalo)
 				}
-				label.Text = setAt(label, spot.Center)
+				label = settled(label, spot)
 			}
 			if !spot.Shown && r.bound[i].Source.Foremost { // it names a few nodes, as many as fit
 				continue
@@ -111,6 +111,28 @@ func appendLabel(marks []scene.Mark, label geom.Label, owner scene.Owner) []scen
 		marks = append(marks, m)
 	}
 	return marks
+}
+
+// posesOf is a label's poses as boxes.
+func posesOf(label geom.Label) (poses []place.Pose) {
+	for _, text := range label.Poses {
+		sin, cos := num.SincosDegrees(text.Angle)
+		poses = append(poses, place.Pose{Center: text.Bounds().Center(), Axis: scene.Point{X: cos, Y: sin}})
+	}
+	return poses
+}
+
+// settled is a label at its spot.
+func settled(label geom.Label, spot place.Spot) geom.Label {
+	if spot.Pose == 0 {
+		label.Text = setAt(label, spot.Center)
+		return label
+	}
+	label.Text = label.Poses[spot.Pose-1]
+	if label.Text.Angle != 0 {
+		label.Marks = nil // they do not turn
+	}
+	return label
 }
 
 // setAt moves a label's text so that its middle is at a spot. It is anchored on

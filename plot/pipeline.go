@@ -61,7 +61,7 @@ func (r *pipeline) draw(ctx context.Context, room scene.Size) (box.Block, []*ske
 	if err != nil || r.sharing.gathering() {
 		return box.Block{}, nil, err
 	}
-	set := legend.Set{Position: r.legend, Layers: r.bound, Style: r.env.Style}
+	set := legend.Set{Position: r.legend, Layers: r.bound, Style: r.env.Style, Guides: true}
 	set.Explains = func(m *bind.Mapping) bool { return m.Shared == nil || r.ownLegends }
 	legends := set.Draw(space)
 	fitted, err := r.fitWithRoomForLabels(ctx, panels, set.Remainder(space, room, legends))

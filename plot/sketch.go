@@ -195,6 +195,8 @@ func roomFor(label geom.Label, panel scene.Size) scene.Rect {
 	const slack = 4 // for the halo, and the gaps that labels keep
 	text := label.Text
 	switch {
+	case len(label.Poses) > 0:
+		return label.Poses[0].Bounds().Grow(slack)
 	case label.Outward != scene.Point{}:
 		text.At = text.At.Add(label.Outward.Scale(label.Clearance + slack))
 		text.Angle, text.Align = curve.Upright(label.Outward)

@@ -50,6 +50,7 @@ type candidate struct {
 	leader    scene.Line
 	hasLeader bool
 	ringed    bool
+	pose      int // from 1
 	cost      float64
 	extent    scene.Rect // holds the box and the leader
 }
@@ -123,9 +124,11 @@ var leaderStances = sync.OnceValue(func() []stance {
 })
 
 // A label's candidates come in rings of rising cost, which are made when first
-// needed: the points of an edge, or beside a node and then each length of leader.
+// needed: its poses, the points of an edge, or beside a node and then each length of leader.
 func (it *item) ringCount() int {
 	switch {
+	case len(it.Poses) > 0:
+		return 1 + len(it.Along)
 	case len(it.Along) > 0:
 		return len(it.Along)
 	case it.Outward != scene.Point{}:
@@ -155,6 +158,10 @@ func (b *board) ring(it *item, ring int) []candidate {
 	}
 	list := b.scratch[:0]
 	switch {
+	case len(it.Poses) > 0 && ring == 0:
+		list = b.fixed.posed(list, it.Label)
+	case len(it.Poses) > 0:
+		list = b.fixed.onEdge(list, it.Label, it.Along[ring-1])
 	case len(it.Along) > 0:
 		list = b.fixed.onEdge(list, it.Label, it.Along[ring])
 	case it.Outward != scene.Point{}:

@@ -43,6 +43,9 @@ type Label struct {
 	Along []scene.Point
 	// Outward, a unit vector, turns the label to run that way from the node's rim.
 	Outward scene.Point
+	// Poses are tried before Along, and are all the spots of a label without that. The earlier is
+	// better. A single pose is kept whatever the field holds, and gives way only to other labels.
+	Poses []Pose
 }
 
 // Spot is where a label went.
@@ -55,6 +58,8 @@ type Spot struct {
 	Axis scene.Point
 	// Ringed is set if the label lies on other nodes, so that its own needs a ring; see [RingGap].
 	Ringed bool
+	// Pose is the number of the pose that it took, from 1, or 0 for none.
+	Pose int
 }
 
 // Labels returns a spot for each label. None overlaps another, and a label is
@@ -79,8 +84,8 @@ func Labels(ctx context.Context, f Field, labels []Label) ([]Spot, error) {
 	for i := range b.items {
 		if it := &b.items[i]; it.spot != nil {
 			c := it.spot
-			spots[it.index] = Spot{Shown: true, Center: c.center, Leader: c.leader, HasLeader: c.hasLeader, Ringed: c.ringed}
-			if c.axis != upright && it.Outward == (scene.Point{}) {
+			spots[it.index] = Spot{Shown: true, Center: c.center, Leader: c.leader, HasLeader: c.hasLeader, Ringed: c.ringed, Pose: c.pose}
+			if c.axis != upright && c.pose == 0 && it.Outward == (scene.Point{}) {
 				spots[it.index].Axis = c.axis
 			}
 		}
@@ -108,7 +113,8 @@ func check(f Field, labels []Label) error {
 		}
 	}
 	for _, l := range labels {
-		if !finite(l.Anchor, l.Outward, scene.Point{X: l.Size.W, Y: l.Size.H}, scene.Point{X: l.Radius}) ||
+		if slices.ContainsFunc(l.Poses, func(p Pose) bool { return !finite(p.Center, p.Axis) }) ||
+			!finite(l.Anchor, l.Outward, scene.Point{X: l.Size.W, Y: l.Size.H}, scene.Point{X: l.Radius}) ||
 			!finite(l.Along...) || min(l.Size.W, l.Size.H, l.Radius) < 0 {
 			return fmt.Errorf("cannot place the label %+v: its numbers must be finite, and its sizes not negative", l)
 		}

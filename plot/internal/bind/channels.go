@@ -68,11 +68,14 @@ func (b binding) channels(ctx context.Context) error {
 		if attr == "" || b.SizesOnly && !ch.sizing {
 			continue
 		}
-		if _, scaled := scaledTypes[ch.shows]; scaled {
+		switch _, scaled := scaledTypes[ch.shows]; {
+		case scaled:
 			err = b.mapChannel(ctx, ch, attr)
-		} else if ch.shows == "rows" {
+		case ch.shows == "rows":
 			err = b.eachPanel(func(b binding) error { return b.bindRows(ctx, attr) })
-		} else {
+		case ch.shows == "slices":
+			err = b.bindSlices(ctx, param.Split(attr))
+		default:
 			err = b.eachPanel(func(b binding) error { return b.copyChannel(ctx, ch, attr) })
 		}
 		if err != nil {

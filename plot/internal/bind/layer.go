@@ -200,6 +200,9 @@ func (l *Layer) Look(item int) geom.Look {
 	}
 	look := l.Base
 	for _, m := range l.Mappings {
+		if m.sliced != nil {
+			continue
+		}
 		value, own := m.Map(m.Column.At(item))
 		m.Apply(&look, value, own)
 	}

@@ -98,6 +98,9 @@ func (l *Layer) InPanel(i int) *Layer {
 
 // Drawn yields the value of each item that the mapping's layer draws.
 func (m *Mapping) Drawn() iter.Seq[graph.Value] {
+	if m.sliced != nil {
+		return slices.Values(m.sliced)
+	}
 	return func(yield func(graph.Value) bool) {
 		for item, panel := range m.Layer.drawn() {
 			c := m.Column

@@ -38,6 +38,8 @@ type Mapping struct {
 	scale     scale.Scale // as it is trained
 	trainedOn domain
 	byPanel   []*graph.Column // in place of Column, where panels have measures of their own
+	// sliced is not nil if it colours the slices of pies, and lists the category of each. Column is then not by item.
+	sliced []graph.Value
 }
 
 // Apply sets the mapping's channel. If the value is not the item's own but the

@@ -37,7 +37,9 @@ type Set struct {
 	Layers   []*bind.Layer
 	// Explains tells the mappings of the layers that belong in these legends.
 	Explains func(*bind.Mapping) bool
-	Style    theme.Style
+	// Guides says whether the legends that layers have without a scale do.
+	Guides bool
+	Style  theme.Style
 }
 
 // horizontal reports whether the legends run across the page.
@@ -54,6 +56,7 @@ func (s Set) Draw(room scene.Size) box.Block {
 			legends = append(legends, s.drawOne(g, entries, room))
 		}
 	}
+	legends = append(legends, s.guides()...)
 	if s.horizontal() {
 		for _, run := range box.BreakAt(room.W, besideGap, box.Block.Width, legends) {
 			runs = append(runs, box.Row(besideGap, box.AtMiddle, run...))

@@ -1,0 +1,80 @@
+package contour
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/netfig/netfig/internal/curve"
+	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/scene"
+)
+
+// Outline returns the ring that keeps a positive distance around a polygon, which may be
+// concave or flat. It rounds off the inner corners, and bridges bays too narrow to enter.
+func Outline(polygon []scene.Point, distance float64) []scene.Point {
+	const (
+		stepsPerDistance = 4
+		mostSteps        = 600 // along a side of the grid
+		reach            = 4   // of the field around each side, in distances
+	)
+	bounds := scene.Bounds(polygon...)
+	step := max(distance/stepsPerDistance, max(bounds.Size().W, bounds.Size().H)/mostSteps)
+	distance = max(distance, step) // a thinner band would fall apart
+	top := num.Mul(reach, distance)
+	f := NewField(bounds.Grow(top), step)
+	for i, p := range polygon {
+		f.addRidge(p, polygon[(i+1)%len(polygon)], top)
+	}
+	// A blur raises the field in inner corners, and lowers it around outer ones, where it must not.
+	sharp := slices.Clone(f.values)
+	f.Blur(distance)
+	for i, value := range sharp {
+		f.values[i] = max(f.values[i], value)
+	}
+	return slices.MaxFunc(f.Rings(top-distance), func(a, b []scene.Point) int { return cmp.Compare(area(a), area(b)) })
+}
+
+// addRidge raises the field to a height along a line, from which it falls by the distance.
+func (f *Field) addRidge(from, to scene.Point, height float64) {
+	bounds := scene.Bounds(from, to).Grow(height)
+	first, last := f.inSteps(bounds.Min), f.inSteps(bounds.Max)
+	for y := int(first.Y); y <= int(last.Y); y++ {
+		for i := y*f.columns + int(first.X); i <= y*f.columns+int(last.X); i++ {
+			f.values[i] = max(f.values[i], height-math.Sqrt(curve.GapSquared(f.at(i), from, to)))
+		}
+	}
+}
+
+// area is twice that of a ring, and negative for a hole.
+func area(ring []scene.Point) (sum float64) {
+	for i, p := range ring {
+		sum += p.Cross(ring[(i+1)%len(ring)])
+	}
+	return sum
+}
+
+// Path joins rings into one shape, without the corners that stray less than a tolerance from it.
+func Path(rings [][]scene.Point, tolerance float64) (path scene.Path) {
+	for _, ring := range rings {
+		closed := append(slices.Clip(ring), ring[0])
+		if kept := simplify(nil, closed, num.Sq(tolerance)); len(kept) > 2 {
+			path = append(path, scene.Polyline(kept...).Closed()...)
+		}
+	}
+	return path
+}
+
+// simplify appends the points of a line that Douglas and Peucker's rule keeps, but for the last.
+func simplify(kept, line []scene.Point, squared float64) []scene.Point {
+	farthest, most := 0, squared
+	for i := 1; i < len(line)-1; i++ {
+		if gap := curve.GapSquared(line[i], line[0], line[len(line)-1]); gap > most {
+			farthest, most = i, gap
+		}
+	}
+	if farthest == 0 {
+		return append(kept, line[0])
+	}
+	return simplify(simplify(kept, line[:farthest+1], squared), line[farthest:], squared)
+}
