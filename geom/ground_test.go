@@ -103,7 +103,7 @@ func TestSlicesAreTrueToTheirValues(t *testing.T) {
 
 func TestSlicesHaveTheColoursOfTheirEdgesAndOneLegend(t *testing.T) {
 	figure := svgtest.Render(t, plot.Graph(placed("a-b-c", 0, 0, 1, 0, 1, 1)).Add(geom.EdgeLink(geom.ColorBy("half"), geom.Arrow("none")), geom.NodePie(geom.SlicesBy("half"))))
-	if lines, ends := figure.Values("edges", "line", "stroke"), figure.Values("nodes", "circle", "fill"); len(lines) != 2 || !slices.Equal(lines, ends) {
+	if lines, ends := figure.Values("edges", "path", "stroke"), figure.Values("nodes", "circle", "fill"); len(lines) != 2 || !slices.Equal(lines, ends) {
 		t.Errorf("the edges are %v, and the pies at their outer ends %v", lines, ends)
 	}
 	if texts := figure.Texts("legend"); !slices.Equal(texts, []string{"half", "h0", "h1"}) {

@@ -98,7 +98,7 @@ func TestLegendOfDirection(t *testing.T) {
 		}
 	}
 	figure := draw(geom.EdgeLink(red, blue))
-	key, edges := figure.Values("legend", "line", "stroke"), figure.Values("edges", "line", "stroke")
+	key, edges := figure.Values("legend", "path", "stroke"), figure.Values("edges", "path", "stroke")
 	if key[0] != edges[0] || key[len(key)-1] != edges[len(edges)-1] || key[0] == key[len(key)-1] {
 		t.Errorf("the legend runs through %v, and the edges through %v", key, edges)
 	}

@@ -9,8 +9,8 @@ import (
 // edgeAlong writes each label along its edge, whose colour shows its direction.
 func edgeAlong() plot.Plot {
 	return plot.Graph(data.TCP()).
-		Layout("kk").
-		Size(900, 680).
+		Layout("stress").
+		Size(900, 620).
 		Add(
 			geom.EdgeFan(geom.LabelBy("event"), geom.Along(), geom.Color("#f0c987"), geom.ColorTo("#1f5f9e"),
 				geom.LabelColor("grey25"), geom.Width(2.5)),

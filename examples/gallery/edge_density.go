@@ -17,7 +17,7 @@ func edgeDensity() plot.Plot {
 			geom.NodePoint(geom.Size(2.5), geom.Fill("grey45")),
 		).
 		Facet(plot.Facet{Edges: "year"}).
-		Size(1000, 520).
+		Size(1000, 0).
 		Title("Where the friendships of each year lie").
 		Caption("Data: J. S. Coleman, 1964").
 		Alt("The friendships at a high school, in 1957 and in 1958, over bands of colour that show where they are dense.")
