@@ -244,3 +244,15 @@ func TestEdgesAndTheirLabelsShowOnADarkGroup(t *testing.T) {
 		t.Errorf("the label has %v, and the line is %v", label.Attr, line)
 	}
 }
+
+func TestRulesShowOnAStatedFill(t *testing.T) {
+	g := sample.Parse("a")
+	fields := &graph.Label{Grid: &graph.Grid{Rows: [][]graph.Cell{{{}, {}}}, ColumnRules: true}}
+	if err := g.SetNodeLook(0, graph.NodeLook{Paint: graph.Paint{Fill: "red"}, Label: fields}); err != nil {
+		t.Fatal(err)
+	}
+	rule, _ := scene.ParseColor(svgtest.Render(t, plot.Graph(g).Layout("layered")).Values("nodes", "path", "stroke")[0])
+	if red, _ := scene.ParseColor("red"); rule.Readable(red) != rule {
+		t.Errorf("the rule is %v on red", rule.Light)
+	}
+}

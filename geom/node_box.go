@@ -52,6 +52,9 @@ func (b nodeBox) draw() (d drawnBox) {
 	if figure.Bare && !look.filled(b.set) {
 		look.Fill = scene.Color{}
 	}
+	if text.table && !text.heading && look.Own.Fill && !look.colored(b.set) { // its rules must show on the fill
+		look.Color = look.Color.Readable(look.Fill.Over(b.ground))
+	}
 	headingFill := look.Fill
 	if text.heading {
 		look.Fill = look.Fill.Mix(b.c.Style.Paper, 0.85)
