@@ -62,7 +62,9 @@ func (l Sankey) Place(ctx context.Context, in Input) (*Result, error) {
 		return nil, err
 	}
 	r := sankeyResult(d, o)
-	trait.Of(r).Room = room
+	if flows.N <= mostNamedRows {
+		trait.Of(r).Room = room
+	}
 	r.NodeColumns = []*graph.Column{graph.NewColumn("layer", o.Column)}
 	r.EdgeColumns = []*graph.Column{graph.ColumnFunc("reversed", g.NumEdges(), func(e int) graph.Value {
 		return graph.ValueOf(o.Column[flows.From[e]] >= o.Column[flows.To[e]])

@@ -17,12 +17,18 @@ import (
 	"github.com/netfig/netfig/scale"
 )
 
+// mostFlowNames is the number of nodes with ribbons that are named by default.
+const mostFlowNames = 500
+
 // ribbonPreset draws ribbons under the areas that they join.
 func (r *pipeline) ribbonPreset() (preset, bool) {
 	if len(r.env.Layout.Ribbons) == 0 {
 		return preset{}, false
 	}
 	p, _ := r.areaPreset()
+	if _, text := r.nodeOptions(); r.graph.NumNodes() > mostFlowNames && !asksForLabels(text) && len(p.nodes) > 0 {
+		p.nodes = p.nodes[:len(p.nodes)-1]
+	}
 	return preset{nodes: p.nodes, edges: sourcesOf("edges", geom.EdgeRibbon(r.edgesLikeSources()...))}, true
 }
 

@@ -24,6 +24,8 @@ func TestNetworksAreReadWhole(t *testing.T) {
 		"GoSizes":       {data.GoSizes, 176, 0},
 		"GoImports":     {data.GoImports, 172, 1267},
 		"Flights":       {data.Flights, 50, 304},
+		"Overseas":      {data.Overseas, 41, 68},
+		"Strikes":       {data.Strikes, 18, 60},
 		"States":        {data.States, 48, 105},
 		"UBahn":         {data.UBahn, 170, 194},
 		"Berlin":        {data.Berlin, 2753, 3443},

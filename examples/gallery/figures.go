@@ -4,6 +4,13 @@ import "github.com/netfig/netfig/plot"
 
 // figures lists the gallery. NAME is drawn by NAME.go, and kept as testdata/NAME.svg.
 var figures = map[string]func() plot.Plot{
+	"chord":                   chord,
+	"edge_point":              edgePoint,
+	"fabric":                  fabric,
+	"geo":                     geo,
+	"hive":                    hive,
+	"matrix":                  matrix,
+	"sankey":                  sankey,
 	"adjust":                  adjust,
 	"auto":                    auto,
 	"backbone":                backbone,

@@ -11,6 +11,16 @@ if (startsWith(job, "ggraph")) {
   suppressMessages(library(ggraph))
   figure <- if (job == "ggraph") {
     ggraph(g, layout = "stress") + geom_edge_link0() + geom_node_point()
+  } else if (job == "ggraph matrix") {
+    V(g)$community <- membership(cluster_louvain(g))
+    ggraph(g, layout = "matrix", sort.by = community) + geom_edge_tile(mirror = TRUE) + geom_node_text(aes(label = name), x = 0, hjust = 1)
+  } else if (job == "ggraph hive") {
+    V(g)$degree <- degree(g)
+    V(g)$third <- as.integer(cut(rank(degree(g)), 3))
+    ggraph(g, layout = "hive", axis = third, sort.by = degree) + geom_edge_hive() + geom_axis_hive() + geom_node_point()
+  } else if (job == "ggraph fabric") {
+    ggraph(g, layout = "fabric", sort.by = node_rank_fabric()) + geom_node_range() + geom_edge_span(end_shape = "circle") +
+      geom_node_text(aes(x = xmin, label = name), hjust = 1)
   } else {
     V(g)$community <- factor(membership(cluster_louvain(g)))
     V(g)$degree <- degree(g)

@@ -40,6 +40,9 @@ func (b bench) peers() error {
 		{"file to SVG", "1138_bus", "plot", []string{"ggraph"}},
 		{"with labels and legends", "lesmis", "plot --label id --fill-by community --size-by degree", []string{"ggraph labels"}},
 	}
+	for _, name := range []string{"matrix", "hive", "fabric"} {
+		jobs = append(jobs, job{name + " to SVG", "lesmis", "plot --layout " + name, []string{"ggraph " + name}})
+	}
 	for _, dag := range strings.Fields("abstract world docker-images switch unix terraform-vault terraform-aws-large lean-proof-deps") {
 		jobs = append(jobs, job{"layered to SVG", dag, "plot --directed --layout layered", []string{"dot"}})
 	}

@@ -17,8 +17,9 @@ const (
 	linkBudget   = 6000 // links times starts; a larger diagram gets one start
 	sweeps       = 6    // by barycentres, in each start
 	siftRounds   = 6
-	siftDistance = 12 // places that a vertex may move up or down in one round
-	siftPairs    = 16 // links on one side beyond which a vertex is left to the barycentres
+	siftBudget   = 100_000 // links times rounds; a larger diagram gets fewer, or none
+	siftDistance = 12      // places that a vertex may move up or down in one round
+	siftPairs    = 16      // links on one side beyond which a vertex is left to the barycentres
 	negligible   = 1e-9
 )
 
@@ -37,7 +38,7 @@ func (d *diagram) reduceCrossings(ctx context.Context) error {
 				d.settle(column)
 			}
 		}
-		for round := range sweeps + siftRounds {
+		for round := range sweeps + min(siftRounds, siftBudget/d.links) {
 			if err := progress.Step(ctx, "order", start, starts); err != nil {
 				return err
 			}

@@ -18,8 +18,9 @@ const (
 	// The most that each may take of the drawing's height or width.
 	gapsShare, turnsShare, barsShare = 0.6, 0.4, 0.25
 	// fullShare is how much of its room the fullest column takes. The rest lets flows run level.
-	fullShare   = 0.94
-	relaxations = 40
+	fullShare = 0.94
+	// Relaxations are fewer in a large diagram, whose links times relaxations keep to a budget.
+	mostRelaxations, leastRelaxations, relaxationBudget = 40, 6, 1_000_000
 )
 
 func (d *diagram) height(v *vertex) float64 {
@@ -135,6 +136,7 @@ func (d *diagram) assignY(ctx context.Context) error {
 		d.stack(column, wishes)
 	}
 	var wishes []wish
+	relaxations := min(max(relaxationBudget/max(d.links, 1), leastRelaxations), mostRelaxations)
 	for round := range relaxations {
 		if err := progress.Step(ctx, "position", round, relaxations); err != nil {
 			return err

@@ -53,7 +53,7 @@ const (
 const (
 	dummy = -1
 	// mostDummies bounds the memory, which grows with the flows times the columns that they pass.
-	mostDummies = 2_000_000
+	mostDummies = 500_000
 )
 
 // vertex is a node's bar, or a flow's passage through a column.
