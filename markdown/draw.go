@@ -42,6 +42,7 @@ type source struct {
 	line   int
 	text   []byte
 	format string // of a text that is a graph and no spec
+	theme  string // unless it states its own
 	inPage bool   // and not also an image of its own, so the page sets its caption
 	// target is the format to draw, SVG if none, and the resolution unless the spec has its own.
 	target plot.Output
@@ -65,7 +66,7 @@ func (s source) draw(ctx context.Context, root fs.FS, limits Limits) (d drawing,
 	timed, cancel := context.WithTimeout(ctx, limits.Time)
 	defer cancel()
 	figure, err := spec.Parse(timed, s.text, spec.Options{
-		Name: s.file, Line: s.line, Format: s.format, FS: root,
+		Name: s.file, Line: s.line, Format: s.format, Theme: s.theme, FS: root,
 		Limits: spec.Limits{Bytes: limits.Bytes, Nodes: limits.Nodes, Edges: limits.Edges},
 	})
 	if err == nil {

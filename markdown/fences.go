@@ -7,6 +7,7 @@ import (
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/internal/suggest"
+	"github.com/netfig/netfig/theme"
 )
 
 // ownLanguage is that of the blocks that hold a spec, and are always drawn.
@@ -16,8 +17,11 @@ const ownLanguage = "netfig"
 // format, or to "" for a spec.
 type fences map[string]string
 
-// parseFences reads the option Fences.
-func parseFences(list string) (fences, error) {
+// parseOptions reads the option Fences, and checks Theme.
+func parseOptions(list, themeName string) (fences, error) {
+	if _, err := theme.Named(themeName); err != nil && themeName != "" {
+		return nil, fault.In("theme", err)
+	}
 	drawn := fences{ownLanguage: ""}
 	for _, name := range param.Split(list) {
 		switch name {

@@ -159,3 +159,19 @@ func TestTheRenderHooksAreOneText(t *testing.T) {
 		}
 	}
 }
+
+func TestASitesThemeHoldsWhereAFigureStatesNone(t *testing.T) {
+	e := markdown.Extension{Fences: "dot", Theme: "auto"}
+	for page, follows := range map[string]bool{fencedAs("dot", dot): true, fencedAs("netfig", "data: {edges: [[a, b]]}\ntheme: light"): false} {
+		if got, err := convert(t.Context(), e, page); err != nil || strings.Contains(got, "prefers-color-scheme") != follows {
+			t.Errorf("%s\nfollows dark mode: %v, want %v; %v", page, !follows, follows, err)
+		}
+	}
+	dir := folder(t, map[string]string{"p.md": fencedAs("dot", dot)})
+	if _, err := (markdown.Site{Dir: dir, Fences: "dot", Theme: "auto"}).Build(t.Context()); err != nil || !strings.Contains(get(dir, blockFile("p", dot)), "prefers-color-scheme") {
+		t.Errorf("a built figure does not follow dark mode; %v", err)
+	}
+	if _, err := (markdown.Site{Dir: dir, Theme: "drak"}).Build(t.Context()); err == nil || !strings.Contains(err.Error(), `did you mean "dark"`) {
+		t.Errorf("an unknown theme gives %v", err)
+	}
+}

@@ -47,6 +47,8 @@ type Extension struct {
 	// "dot", which includes "graphviz", and "mermaid". A diagram of a kind that netfig
 	// does not draw stays a block of code, with a warning.
 	Fences string
+	// Theme names the theme of the figures that state none, such as "auto" on a site with a dark mode.
+	Theme string
 	// OnWarning is told of whatever is drawn differently than asked, on the
 	// goroutine that converts the page.
 	OnWarning func(Warning)
@@ -108,12 +110,13 @@ func (t transformer) Transform(doc *ast.Document, reader text.Reader, c parser.C
 	if !told {
 		pg = page{context.Background(), "markdown"}
 	}
-	drawn, err := parseFences(t.Fences)
+	drawn, err := parseOptions(t.Fences, t.Theme)
 	if err != nil { // only a renderer can end the conversion
 		doc.InsertBefore(doc, doc.FirstChild(), &figureNode{draw: func() (drawing, error) { return drawing{}, err }})
 		return
 	}
 	for _, b := range findBlocks(doc, reader.Source(), pg.name, drawn) {
+		b.theme = t.Theme
 		draw := func() (drawing, error) {
 			d, err := b.draw(pg.ctx, &rootFS{dir: t.Root, noHidden: t.Limits.NoHidden}, t.Limits)
 			t.warn(d.warnings...)

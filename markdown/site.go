@@ -36,6 +36,8 @@ type Site struct {
 	// Fences lists other languages whose blocks are drawn, as [Extension.Fences] does.
 	// A block that is left as it is has no file, and does not count as a figure.
 	Fences string
+	// Theme names the theme of the figures that state none, as [Extension.Theme] does.
+	Theme string
 	// Output is the format of spec files and the resolution of PNGs, where a spec states
 	// none. PNG and PDF need the imports that [plot.Output] names.
 	Output plot.Output
@@ -54,14 +56,14 @@ type Report struct {
 
 // Build draws all figures in parallel, writes those that differ from their files,
 // and removes the files of figures that are gone. A bad figure is in the report;
-// the error is for bad Fences, a folder that cannot be opened, or the end of ctx.
+// the error is for a bad option, a folder that cannot be opened, or the end of ctx.
 func (s Site) Build(ctx context.Context) (Report, error) { return s.once(ctx, false) }
 
 // Check reports what Build would, and changes nothing.
 func (s Site) Check(ctx context.Context) (Report, error) { return s.once(ctx, true) }
 
 func (s Site) once(ctx context.Context, dry bool) (Report, error) {
-	drawn, err := parseFences(s.Fences)
+	drawn, err := parseOptions(s.Fences, s.Theme)
 	if err != nil {
 		return Report{}, err
 	}
@@ -171,7 +173,7 @@ func (b *builder) run(ctx context.Context, j *job, l *ledger) {
 		j.sum, j.seen = old.sum, old.seen
 		return
 	}
-	j.seen = stamps{}
+	j.seen, j.theme = stamps{}, b.Theme
 	d, err := j.draw(ctx, &rootFS{dir: b.Dir, noHidden: b.Limits.NoHidden, seen: j.seen}, b.Limits)
 	if warning, left := j.leftAsItIs(err); left {
 		j.warnings, j.undrawn = []Warning{warning}, true

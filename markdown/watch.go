@@ -25,7 +25,7 @@ func (s Site) Watch(ctx context.Context, built func(Report)) (err error) {
 			return err
 		}
 	}
-	drawn, err := parseFences(s.Fences)
+	drawn, err := parseOptions(s.Fences, s.Theme)
 	if err != nil {
 		return err
 	}

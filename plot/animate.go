@@ -14,7 +14,7 @@ import (
 
 // Animate shows the frames of a layout such as "dynamic" one after another in one
 // place, in a loop, for so many seconds each: 2 if that is 0. Nodes and edges
-// glide to their next places, or fade in and out.
+// glide to their next places, or fade out and in.
 //
 // The SVG plays in an img element too. It shows its last frame at rest to a reader
 // who asks for less motion and in a viewer without animation, as other formats do.

@@ -26,6 +26,7 @@ import (
 	"os"
 
 	"github.com/netfig/netfig/plot"
+	"github.com/netfig/netfig/theme"
 )
 
 // Figure is a spec that has been read, with its data.
@@ -55,6 +56,8 @@ type Options struct {
 	// graphio, and stands for the spec with that data. If the format, or the kind of
 	// diagram in it, is not one that netfig draws, the error is [errors.ErrUnsupported].
 	Format string
+	// Theme, if set, names the theme of a spec that states none.
+	Theme string
 	// FS holds all that the spec may read, and Name is a path in it. If FS is nil,
 	// the spec may read any file of the operating system.
 	FS     fs.FS
@@ -99,6 +102,11 @@ func Parse(ctx context.Context, text []byte, o Options) (Figure, error) {
 	}
 	if err == nil {
 		f.Plot, err = r.plot(f.root)
+	}
+	if err == nil && o.Theme != "" && f.root.get("theme") == nil {
+		var t theme.Theme
+		t, err = theme.Named(o.Theme)
+		f.Plot = f.Plot.Theme(t)
 	}
 	if err != nil {
 		return Figure{}, f.named(err)

@@ -40,7 +40,7 @@ it wrote, which it lists in .netfig-outputs. A spec reads only below DIR.`,
 			case l.Time < 0 || l.Bytes < 0 || l.Nodes < 0 || l.Edges < 0:
 				return usage(errors.New("a limit must be positive"))
 			case watch:
-				return badFences(watchSite(cmd, site))
+				return badOption(watchSite(cmd, site))
 			}
 			run := site.Build
 			if check {
@@ -48,7 +48,7 @@ it wrote, which it lists in .netfig-outputs. A spec reads only below DIR.`,
 			}
 			report, err := run(cmd.Context())
 			if err != nil {
-				return badFences(err)
+				return badOption(err)
 			}
 			return printReport(cmd, site, report, check)
 		},
@@ -57,6 +57,7 @@ it wrote, which it lists in .netfig-outputs. A spec reads only below DIR.`,
 	flags.SortFlags = false
 	flags.BoolVar(&check, "check", false, "write nothing; name what is stale, and fail if anything is")
 	flags.BoolVar(&watch, "watch", false, "build again whenever a source or its data changes")
+	flags.StringVar(&site.Theme, "theme", "", "the `NAME` of the theme of figures that state none; auto follows dark mode")
 	flags.StringVar(&site.Fences, "fences", "", "also draw the blocks fenced in these `LANGUAGES`: dot (with graphviz), mermaid")
 	addFormat(cmd, &site.Output, "the `FORMAT` of spec files that state none: svg (default), png or pdf")
 	flags.BoolVar(&site.Limits.NoHidden, "no-hidden", false, "forbid specs to read hidden files, such as .env")
@@ -67,8 +68,8 @@ it wrote, which it lists in .netfig-outputs. A spec reads only below DIR.`,
 	return cmd
 }
 
-// badFences marks a fault in the flag --fences as a usageError.
-func badFences(err error) error {
+// badOption marks a fault in a flag such as --fences as a usageError.
+func badOption(err error) error {
 	if errors.As(err, new(*fault.Key)) {
 		return usage(fmt.Errorf("--%w", err))
 	}
@@ -124,7 +125,7 @@ func printReport(cmd *cobra.Command, site markdown.Site, report markdown.Report,
 
 // outputFlags repeats the flags of a build that decide which files it writes.
 func outputFlags(cmd *cobra.Command) (words string) {
-	for _, name := range []string{"fences", "format", "scale", "dpi"} {
+	for _, name := range []string{"fences", "theme", "format", "scale", "dpi"} {
 		if flag := cmd.Flag(name); flag.Changed {
 			words += " --" + name + " " + flag.Value.String()
 		}

@@ -1,7 +1,6 @@
 package svg
 
 import (
-	"math"
 	"strings"
 
 	"github.com/netfig/netfig/internal/curve"
@@ -17,8 +16,13 @@ const motionStyle = "<style>\n" +
 	"@media (prefers-reduced-motion:no-preference){.netfig .nf-still{display:none}.netfig .nf-motion{display:inline}}\n" +
 	"</style>\n"
 
-// passing is the share of a frame's time in which it passes into the next.
-const passing = 0.35
+// A frame passes into the next in three stages, so that no edge is ever seen off its
+// nodes: what goes fades out, what stays glides, and what comes fades in. These are
+// their shares of a frame's time.
+const (
+	fading  = 0.09
+	gliding = 0.22
+)
 
 // timePrecision keeps the moments of thousands of frames apart.
 const timePrecision precision = 1_000_000
@@ -60,22 +64,22 @@ func (w *writer) motion(groups []figure.Group) {
 func (w *writer) cued(g figure.Group) {
 	c := g.Cue
 	start, end := float64(c.Frame), float64(c.Frame+1)
-	appear, full := start, "1"
+	appear, vanish, last := start, end, "1"
 	if c.FadesIn {
-		appear -= passing
+		appear -= fading
 	}
 	if c.FadesOut {
-		full = "0"
+		vanish, last = end-fading-gliding, "0"
 	}
 	if c.Frame == c.Still() {
 		w.raw("<g>\n")
 	} else {
 		w.raw(`<g display="none">` + "\n")
 	}
-	w.raw(w.animate(`animate attributeName="display" calcMode="discrete"`, c, []float64{0, appear, end}, "none", "inline", "none") + "\n")
+	w.raw(w.animate(`animate attributeName="display" calcMode="discrete"`, c, []float64{0, appear, vanish}, "none", "inline", "none") + "\n")
 	if c.FadesIn || c.FadesOut {
-		times := []float64{0, appear, start, end - passing, end, float64(c.Frames)}
-		w.raw(w.animate(`animate attributeName="opacity"`, c, times, "0", "0", "1", "1", full, full) + "\n")
+		times := []float64{0, appear, start, vanish - fading, vanish, float64(c.Frames)}
+		w.raw(w.animate(`animate attributeName="opacity"`, c, times, "0", "0", "1", "1", last, last) + "\n")
 	}
 	w.group(g)
 	w.canvas.Gend()
@@ -89,7 +93,8 @@ func (w *writer) moveOf(g *figure.Group, i int) (shift, reshape string) {
 		return "", ""
 	}
 	c, move := g.Cue, g.Cue.Moves[i]
-	times := []float64{0, float64(c.Frame+1) - passing, float64(c.Frame + 1), float64(c.Frames)}
+	arrive := float64(c.Frame+1) - fading
+	times := []float64{0, arrive - gliding, arrive, float64(c.Frames)}
 	if path := curve.Stroke(g.Marks[i].Shape); move.Turn != (scene.Point{}) && len(path) > 0 {
 		from, to := w.pathData(path), w.pathData(move.Apply(path))
 		if from == to {
@@ -113,7 +118,7 @@ func (w *writer) animate(start string, c *figure.Cue, times []float64, values ..
 			if i > 0 {
 				w.raw(";")
 			}
-			w.number(math.Max(t, 0)/float64(c.Frames), timePrecision)
+			w.number(t/float64(c.Frames), timePrecision)
 		}
 		w.raw(`" dur="`)
 		w.number(num.Mul(c.Seconds, float64(c.Frames)), finest)

@@ -42,7 +42,7 @@ func copyOfSite(t *testing.T) string {
 func throughGoldmark(t *testing.T, site, page string) string {
 	var b strings.Builder
 	content := filepath.Join(site, "content")
-	md := goldmark.New(goldmark.WithExtensions(markdown.Extension{Root: content, Fences: fences}))
+	md := goldmark.New(goldmark.WithExtensions(markdown.Extension{Root: content, Fences: fences, Theme: "auto"}))
 	check(t, md.Convert([]byte(read(t, filepath.Join(content, page))), &b, markdown.Page(t.Context(), page)))
 	return b.String()
 }
@@ -51,7 +51,7 @@ func TestPages(t *testing.T) {
 	t.Parallel()
 	site := copyOfSite(t)
 	check(t, os.WriteFile(filepath.Join(site, "content", "Awkward.v2.md"), []byte(awkward), 0o666))
-	run(t, repository, "go", "run", "./cmd/netfig", "build", filepath.Join(site, "content"), "--fences", fences)
+	run(t, repository, "go", "run", "./cmd/netfig", "build", filepath.Join(site, "content"), "--fences", fences, "--theme", "auto")
 	run(t, site, "hugo", "--cacheDir", t.TempDir())
 	public := filepath.Join(site, "public")
 
