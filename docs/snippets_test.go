@@ -3,8 +3,16 @@
 //	yaml, netfig   as a spec (mark other YAML as yml)
 //	markdown       through the goldmark extension
 //	go             if it is a whole file: as a program, or as tests if its package ends in _test
+//	csv            must be the start of a file in docs/testdata
 //
 // They run in a folder with the files of docs/testdata.
+//
+// A picture in docs/figures is the golden file of the snippets above it, back to the
+// last heading or picture. Each of those must draw it, and may also be:
+//
+//	sh     commands that write one SVG file
+//	go     statements that change the plot p of the page's first program
+//	yaml   keys, without data or plots, that add to or replace those of the spec before
 package docs_test
 
 import (
@@ -25,6 +33,8 @@ import (
 	"github.com/yuin/goldmark/text"
 
 	"github.com/netfig/netfig/markdown"
+	_ "github.com/netfig/netfig/plot/pdf"
+	_ "github.com/netfig/netfig/plot/png"
 	"github.com/netfig/netfig/spec"
 )
 
@@ -32,6 +42,7 @@ type snippet struct {
 	page, language string
 	line           int
 	text           []byte
+	picture        string // the path of the one that it draws, if any
 }
 
 func check(t *testing.T, err error) {
@@ -56,24 +67,48 @@ func pages(t *testing.T) []string {
 
 func snippets(t *testing.T) (all []snippet) {
 	for _, page := range pages(t) {
-		source, err := os.ReadFile(page)
-		check(t, err)
-		check(t, ast.Walk(goldmark.DefaultParser().Parse(text.NewReader(source)), func(n ast.Node, entering bool) (ast.WalkStatus, error) {
-			if fence, ok := n.(*ast.FencedCodeBlock); ok && entering && fence.Info != nil {
-				line := strings.Count(string(source[:fence.Info.Segment.Start]), "\n") + 2
-				all = append(all, snippet{page, string(fence.Language(source)), line, fence.Lines().Value(source)})
-			}
-			return ast.WalkContinue, nil
-		}))
+		all = append(all, snippetsOf(t, page)...)
 	}
 	return all
 }
 
+func snippetsOf(t *testing.T, page string) (all []snippet) {
+	source, err := os.ReadFile(page)
+	check(t, err)
+	first := 0 // of the snippets since the last heading or picture
+	check(t, ast.Walk(goldmark.DefaultParser().Parse(text.NewReader(source)), func(n ast.Node, entering bool) (ast.WalkStatus, error) {
+		if !entering {
+			return ast.WalkContinue, nil
+		}
+		switch n := n.(type) {
+		case *ast.FencedCodeBlock:
+			if n.Info != nil {
+				line := strings.Count(string(source[:n.Info.Segment.Start]), "\n") + 2
+				all = append(all, snippet{page: page, language: string(n.Language(source)), line: line, text: n.Lines().Value(source)})
+			}
+		case *ast.Heading:
+			first = len(all)
+		case *ast.Image:
+			path := filepath.Join(filepath.Dir(page), string(n.Destination))
+			for i := first; i < len(all); i++ {
+				if filepath.Dir(path) == picturesDir && drawers[all[i].language] {
+					all[i].picture = path
+				}
+			}
+			first = len(all)
+		}
+		return ast.WalkContinue, nil
+	}))
+	return all
+}
+
 func TestSnippets(t *testing.T) {
-	runners := map[string]func(*testing.T, snippet){"yaml": runSpec, "netfig": runSpec, "markdown": runMarkdown, "go": runGo}
+	runners := map[string]func(*testing.T, snippet){"yaml": runSpec, "netfig": runSpec, "markdown": runMarkdown, "go": runGo, "csv": findTable}
 	pages := map[string]bool{}
 	for _, s := range snippets(t) {
-		if run := runners[s.language]; run != nil && (s.language != "go" || s.packageName() != "") {
+		if s.picture != "" { // TestPictures runs it
+			pages[s.page] = true
+		} else if run := runners[s.language]; run != nil && (s.language != "go" || s.packageName() != "") {
 			pages[s.page] = true
 			t.Run(fmt.Sprintf("%s:%d", s.page, s.line), func(t *testing.T) {
 				t.Parallel()
@@ -88,10 +123,33 @@ func TestSnippets(t *testing.T) {
 	}
 }
 
-func runSpec(t *testing.T, s snippet) {
+func parseSpec(t *testing.T, s snippet) spec.Figure {
 	figure, err := spec.Parse(t.Context(), s.text, spec.Options{Name: filepath.Base(s.page), Line: s.line, FS: os.DirFS("testdata")})
 	check(t, err)
-	check(t, figure.Render(t.Context(), io.Discard))
+	return figure
+}
+
+func runSpec(t *testing.T, s snippet) {
+	check(t, parseSpec(t, s).Render(t.Context(), io.Discard))
+}
+
+func findTable(t *testing.T, s snippet) {
+	paths, err := filepath.Glob("testdata/*.csv")
+	check(t, err)
+	for _, path := range paths {
+		if strings.HasPrefix(readText(t, path), withLF(string(s.text))) {
+			return
+		}
+	}
+	t.Errorf("no file in testdata starts with\n%s", s.text)
+}
+
+func withLF(text string) string { return strings.ReplaceAll(text, "\r\n", "\n") }
+
+func readText(t *testing.T, path string) string {
+	text, err := os.ReadFile(path)
+	check(t, err)
+	return withLF(string(text))
 }
 
 func runMarkdown(t *testing.T, s snippet) {
@@ -111,11 +169,18 @@ func (s snippet) packageName() string {
 	return file.Name.Name
 }
 
-// runGo builds a snippet as if it were a package of this module, which takes no
-// download and shares the build cache.
-func runGo(t *testing.T, s snippet) {
+// workDir makes a folder with the files of testdata.
+func workDir(t *testing.T) string {
 	dir := t.TempDir()
 	check(t, os.CopyFS(dir, os.DirFS("testdata")))
+	return dir
+}
+
+func runGo(t *testing.T, s snippet) { runGoIn(t, s, workDir(t)) }
+
+// runGoIn builds a snippet as if it were a package of this module, which takes no
+// download and shares the build cache.
+func runGoIn(t *testing.T, s snippet, dir string) {
 	source, overlay, program := filepath.Join(dir, "source"), filepath.Join(dir, "overlay"), filepath.Join(dir, "snippet.exe")
 	name, build, runs := "snippet.go", []string{"build"}, [][]string{nil}
 	if strings.HasSuffix(s.packageName(), "_test") { // the first run writes any golden files

@@ -1,0 +1,6 @@
+package catalogue
+
+import (
+	_ "example.com/shop/money"
+	_ "example.com/shop/store"
+)

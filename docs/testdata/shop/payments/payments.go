@@ -1,0 +1,6 @@
+package payments
+
+import (
+	_ "example.com/shop/config"
+	_ "example.com/shop/money"
+)

@@ -1,0 +1,6 @@
+package store
+
+import (
+	_ "database/sql"
+	_ "example.com/shop/config"
+)
