@@ -129,9 +129,6 @@ func (l TFDP) weights(ctx context.Context, in Input) ([]float64, error) {
 }
 
 func strengthsOf(g *graph.Graph, c *graph.Column) ([]float64, error) {
-	if numbers, _, err := c.Numbers(); err == nil { // else the first text is named below
-		c = numbers
-	}
 	numbers, _, err := c.Numbers()
 	if err != nil {
 		return nil, fault.In("weight", err)

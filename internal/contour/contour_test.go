@@ -33,7 +33,7 @@ func TestHolesRunTheOtherWay(t *testing.T) {
 	}
 	f.Blur(5)
 	rings := f.Rings(f.Peak() / 2)
-	if len(rings) != 2 || area(rings[0]) <= 0 || area(rings[1]) >= 0 {
+	if len(rings) != 2 || curve.Area(rings[0]) <= 0 || curve.Area(rings[1]) >= 0 {
 		t.Errorf("a circle gives %d rings, want an outer one and a hole", len(rings))
 	}
 }

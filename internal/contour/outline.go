@@ -32,7 +32,7 @@ func Outline(polygon []scene.Point, distance float64) []scene.Point {
 	for i, value := range sharp {
 		f.values[i] = max(f.values[i], value)
 	}
-	return slices.MaxFunc(f.Rings(top-distance), func(a, b []scene.Point) int { return cmp.Compare(area(a), area(b)) })
+	return slices.MaxFunc(f.Rings(top-distance), func(a, b []scene.Point) int { return cmp.Compare(curve.Area(a), curve.Area(b)) })
 }
 
 // addRidge raises the field to a height along a line, from which it falls by the distance.
@@ -46,35 +46,13 @@ func (f *Field) addRidge(from, to scene.Point, height float64) {
 	}
 }
 
-// area is twice that of a ring, and negative for a hole.
-func area(ring []scene.Point) (sum float64) {
-	for i, p := range ring {
-		sum += p.Cross(ring[(i+1)%len(ring)])
-	}
-	return sum
-}
-
 // Path joins rings into one shape, without the corners that stray less than a tolerance from it.
 func Path(rings [][]scene.Point, tolerance float64) (path scene.Path) {
 	for _, ring := range rings {
 		closed := append(slices.Clip(ring), ring[0])
-		if kept := simplify(nil, closed, num.Sq(tolerance)); len(kept) > 2 {
-			path = append(path, scene.Polyline(kept...).Closed()...)
+		if kept := curve.Simplify(closed, tolerance); len(kept) > 3 {
+			path = append(path, scene.Polyline(kept[:len(kept)-1]...).Closed()...)
 		}
 	}
 	return path
-}
-
-// simplify appends the points of a line that Douglas and Peucker's rule keeps, but for the last.
-func simplify(kept, line []scene.Point, squared float64) []scene.Point {
-	farthest, most := 0, squared
-	for i := 1; i < len(line)-1; i++ {
-		if gap := curve.GapSquared(line[i], line[0], line[len(line)-1]); gap > most {
-			farthest, most = i, gap
-		}
-	}
-	if farthest == 0 {
-		return append(kept, line[0])
-	}
-	return simplify(simplify(kept, line[:farthest+1], squared), line[farthest:], squared)
 }

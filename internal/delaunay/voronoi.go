@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/scene"
 )
@@ -19,7 +19,7 @@ func Cells(ctx context.Context, points []scene.Point, frame scene.Rect) ([][]sce
 	if err != nil {
 		return nil, err
 	}
-	cells := make([][]scene.Point, len(points))
+	cells, sides := make([][]scene.Point, len(points)), curve.HalfPlanes(frame)
 	err = progress.Loop(ctx, "draw", len(m.origin), func(i int) {
 		v := int(m.origin[i])
 		if v < 0 || v >= len(points) || cells[v] != nil {
@@ -29,10 +29,7 @@ func Cells(ctx context.Context, points []scene.Point, frame scene.Rect) ([][]sce
 		for e := m.next[i]; e != edge(i); e = m.next[e] {
 			cell = append(cell, m.circumcenter(e))
 		}
-		cell = clip(cell, func(p scene.Point) float64 { return p.X - frame.Min.X })
-		cell = clip(cell, func(p scene.Point) float64 { return p.Y - frame.Min.Y })
-		cell = clip(cell, func(p scene.Point) float64 { return frame.Max.X - p.X })
-		cells[v] = clip(cell, func(p scene.Point) float64 { return frame.Max.Y - p.Y })
+		cells[v] = curve.Clip(cell, sides...)
 	})
 	return cells, err
 }
@@ -42,22 +39,4 @@ func (m *mesh) circumcenter(e edge) scene.Point {
 	a, b := m.vector(e), m.vector(m.next[e])
 	offset := b.point().Scale(float64(a.squared())).Sub(a.point().Scale(float64(b.squared()))).Perp().Scale(-1 / float64(2*a.cross(b)))
 	return m.corner.Add(m.sites[m.origin[e]].point().Add(offset).Scale(m.step))
-}
-
-// clip keeps the part of a convex polygon where a linear function is not negative.
-func clip(polygon []scene.Point, depth func(scene.Point) float64) []scene.Point {
-	if !slices.ContainsFunc(polygon, func(p scene.Point) bool { return depth(p) < 0 }) {
-		return polygon
-	}
-	kept := make([]scene.Point, 0, len(polygon)+1)
-	for i, p := range polygon {
-		q := polygon[(i+1)%len(polygon)]
-		if depth(p) >= 0 {
-			kept = append(kept, p)
-		}
-		if num.Mul(depth(p), depth(q)) < 0 {
-			kept = append(kept, p.Lerp(q, depth(p)/(depth(p)-depth(q))))
-		}
-	}
-	return kept
 }

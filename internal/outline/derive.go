@@ -31,16 +31,13 @@ func Around(body scene.Shape, distance float64) scene.Shape {
 			ring = append(ring, s.To)
 		}
 	}
-	var twiceArea float64
-	for i, p := range ring {
-		twiceArea += p.Cross(ring[(i+1)%len(ring)])
-	}
+	outward := math.Copysign(distance, curve.Area(ring))
 	const sharpest = 0.12 // bounds the mitre of a spike
 	moved := map[scene.Point]scene.Point{}
 	for i, p := range ring {
 		before, after := p.Sub(ring[(i+len(ring)-1)%len(ring)]).Unit(), ring[(i+1)%len(ring)].Sub(p).Unit()
 		mitre := before.Add(after).Perp().Scale(1 / max(1+before.Dot(after), sharpest))
-		moved[p] = p.Sub(mitre.Scale(math.Copysign(distance, twiceArea)))
+		moved[p] = p.Sub(mitre.Scale(outward))
 	}
 	return curve.Stroke(body).Map(func(p scene.Point) scene.Point { return moved[p] })
 }
@@ -82,18 +79,7 @@ func Band(body scene.Shape, y float64) scene.Path {
 	return scene.Polyline(clipped(cornersOf(body), pt(0, y), pt(-1, 0))...).Closed()
 }
 
-// clipped is the part of a polygon on the side of a line that along.Perp points to
-// (Sutherland and Hodgman's step).
-func clipped(corners []scene.Point, on, along scene.Point) (kept []scene.Point) {
-	for i, b := range corners {
-		a := corners[(i+len(corners)-1)%len(corners)]
-		sideA, sideB := along.Cross(a.Sub(on)), along.Cross(b.Sub(on))
-		if (sideA < 0) != (sideB < 0) {
-			kept = append(kept, a.Lerp(b, sideA/(sideA-sideB)))
-		}
-		if sideB >= 0 {
-			kept = append(kept, b)
-		}
-	}
-	return kept
+// clipped is the part of a polygon on the side of a line that along.Perp points to.
+func clipped(corners []scene.Point, on, along scene.Point) []scene.Point {
+	return curve.Clip(corners, func(p scene.Point) float64 { return along.Cross(p.Sub(on)) })
 }

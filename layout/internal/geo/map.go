@@ -76,7 +76,7 @@ func (m Map) Line(places []Place) (path scene.Path) {
 	for _, turned := range copies(m.unwrapped(places)) {
 		for _, stretch := range clipLine(turned, m.window()) {
 			for _, shown := range clipLine(m.projected(stretch), m.View) {
-				path = append(path, scene.Polyline(simplified(shown, m.Tolerance)...)...)
+				path = append(path, scene.Polyline(curve.Simplify(shown, m.Tolerance)...)...)
 			}
 		}
 	}
@@ -136,9 +136,9 @@ func (m Map) fill(path scene.Path, ring []scene.Point, hole bool) scene.Path {
 	if len(ring) < 3 {
 		return path
 	}
-	ring = simplified(clipRing(m.projected(append(ring, ring[0])), m.View), m.Tolerance)
-	size := area(ring)
-	if math.Abs(size) < num.Sq(m.Tolerance) {
+	ring = curve.Simplify(clipRing(m.projected(append(ring, ring[0])), m.View), m.Tolerance)
+	size := curve.Area(ring)
+	if math.Abs(size) < num.Half(num.Sq(m.Tolerance)) {
 		return path
 	}
 	if (size < 0) != hole {
