@@ -19,6 +19,7 @@ import (
 // parent, its label goes in its header, or on the rim of its circle.
 func (l nodeText) inside(ctx context.Context, c *Canvas) (Drawing, error) {
 	in := insideLabels{nodeText: l, c: c, tree: cmp.Or(c.traits().Tree, &trait.Tree{}), covered: covered(c), inks: map[[2]scene.Color]scene.Color{}}
+	in.rims = namedRims(c, in.covered)
 	if in.tree.Leaves == trait.Splayed {
 		in.buds = budDepths(c)
 	}
@@ -81,8 +82,9 @@ type insideLabels struct {
 	c       *Canvas
 	tree    *trait.Tree
 	covered []bool
-	buds    []float64    // see budDepths
-	onRims  []scene.Rect // the labels so far that lie on their circles' rims
+	buds    []float64      // see budDepths
+	rims    []scene.Circle // see namedRims
+	onRims  []scene.Rect   // the labels so far that lie on their circles' rims
 	inks    map[[2]scene.Color]scene.Color
 }
 
@@ -190,21 +192,47 @@ func (in *insideLabels) header(name Label, s slot) []Label {
 	return []Label{name, amount}
 }
 
-// onRim sets a parent's label where its circle is level, at the top or else at the foot.
-func (in *insideLabels) onRim(label Label, a layout.Area, least float64) (_ []Label, ok bool) {
-	const leastRadius, widest = 1.6, 1.8 // in the font's size, and in radii
-	room := scene.Size{W: num.Mul(a.Radius, widest), H: a.Radius}
-	for _, side := range []float64{-1, 1} {
-		at := a.Center.Add(scene.Point{Y: side}.Scale(a.Radius))
-		text, _, ok := fitted(label.Text, []slot{boxSlot(at, scene.Point{X: 1}, room)}, least, false)
-		apart := scene.Around(at, scene.Size{W: text.Extent().W + text.Size + text.Size, H: text.Extent().H}) // or two would read as one
-		if ok && a.Radius >= leastRadius*text.Size && !slices.ContainsFunc(in.onRims, apart.Overlaps) {
-			label.Text, in.onRims = text, append(in.onRims, text.Bounds())
-			label.Style = in.c.Halo(in.inkOn(in.c.Look(label.Item), scene.Color{}), text.Size)
-			return []Label{label}, true
+// leastNamedRadius is that of a circle with a label on its rim, in the font's size.
+const leastNamedRadius = 1.6
+
+// namedRims lists the parents' circles that are large enough for a label.
+func namedRims(c *Canvas, covered []bool) (rims []scene.Circle) {
+	for _, v := range c.Nodes {
+		if a := c.area(v); covered[v] && a.Form == layout.Disc && a.Radius >= leastNamedRadius*leastFont {
+			rims = append(rims, scene.Circle{Center: a.Center, Radius: a.Radius})
 		}
 	}
-	return nil, false
+	return rims
+}
+
+// onRim sets a parent's label on its circle: at the top, unless it would there be
+// taken for that of another circle, whose rim runs close by.
+func (in *insideLabels) onRim(label Label, a layout.Area, least float64) (_ []Label, ok bool) {
+	const widest = 1.8 // in radii
+	room := scene.Size{W: num.Mul(a.Radius, widest), H: a.Radius}
+	text, _, ok := fitted(label.Text, []slot{boxSlot(a.Center, scene.Point{X: 1}, room)}, least, false)
+	if !ok || a.Radius < leastNamedRadius*text.Size {
+		return nil, false
+	}
+	own, best := scene.Circle{Center: a.Center, Radius: a.Radius}, -1.0
+	apart := scene.Size{W: text.Extent().W + text.Size + text.Size, H: text.Extent().H} // or two would read as one
+	for _, degrees := range []float64{-90, -115, -65, -140, -40, 90, 115, 65} {
+		at, gap := a.Center.Add(scene.Polar(a.Radius, num.Radians(degrees))), text.Size
+		for _, rim := range in.rims {
+			if rim != own {
+				gap = min(gap, math.Abs(at.Dist(rim.Center)-rim.Radius))
+			}
+		}
+		if gap > best && !slices.ContainsFunc(in.onRims, scene.Around(at, apart).Overlaps) {
+			text.At, best = at, gap
+		}
+	}
+	if best < 0 {
+		return nil, false
+	}
+	label.Text, in.onRims = text, append(in.onRims, text.Bounds())
+	label.Style = in.c.Halo(in.inkOn(in.c.Look(label.Item), scene.Color{}), text.Size)
+	return []Label{label}, true
 }
 
 // mostOutside is the number of nodes up to which the labels of splayed leaves may stand beyond them.

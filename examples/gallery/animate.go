@@ -12,7 +12,7 @@ import (
 func animate() plot.Plot {
 	return plot.Graph(data.HighSchool()).
 		LayoutWith(layout.Dynamic{Time: "year"}).
-		Nodes(geom.FillBy("community", scale.Scale{NoLegend: true})).
+		Nodes(geom.FillBy("community", scale.Scale{NoLegend: true}), geom.Placement("none")).
 		Edges(geom.Arrow("none")).
 		Animate(3).
 		Title("Friendships at a high school, from one year to the next").
