@@ -20,6 +20,9 @@ import (
 
 // Facet splits a plot into a panel for each value of an attribute, or for each
 // pair of values of two. The panels share one layout and all scales.
+//
+// With RowNodes or RowEdges they form a grid, whose columns are the values of Nodes and
+// Edges, or a layout's frames. So they do with both Nodes and Edges, the latter in rows, unless Columns is given.
 type Facet struct {
 	Nodes   string `param:"nodes" doc:"node attribute; a panel has its value's nodes and the edges between them"`
 	Edges   string `param:"edges" doc:"edge attribute; a panel has its value's edges and all nodes"`
@@ -29,6 +32,10 @@ type Facet struct {
 	// Measures set to "panel" makes degree, rank(x) and the like those of each panel alone.
 	// A scale then spans the values of all panels.
 	Measures string `param:"measures" enum:"graph,panel" doc:"what the layers' measures, such as degree, are of: the whole graph, which is the default, or each panel"`
+
+	RowNodes string `param:"row_nodes" doc:"node attribute whose values are the rows of a grid"`
+	RowEdges string `param:"row_edges" doc:"edge attribute whose values are the rows of a grid"`
+	Order    string `param:"order" list:"true" doc:"the values that come first, of any of the attributes; the rest follow in their own order"`
 }
 
 // mostPanels is far more than can be read; beyond it the attribute is a mistake.
@@ -48,7 +55,13 @@ func (p Plot) Facet(f Facet) Plot {
 	if _, err := param.Resolve(f); err != nil {
 		return p.failed(fault.InStep("facet", "plot.Facet", err))
 	}
-	if f.Bin != "" && f.Nodes+f.Edges == "" {
+	if f.Columns > 0 && f.isGrid() {
+		return p.failed(facetFault("columns", errors.New("columns has no effect with row_nodes or row_edges, where each value has a column")))
+	}
+	if f.Order != "" && len(f.keys()) == 0 {
+		return p.failed(facetFault("order", errors.New("order needs nodes or edges")))
+	}
+	if f.Bin != "" && len(f.keys()) == 0 {
 		return p.failed(facetFault("bin", errors.New("bin needs nodes or edges; the layout dynamic has a bin of its own")))
 	}
 	return p.ofGraph("Facet")
@@ -56,6 +69,7 @@ func (p Plot) Facet(f Facet) Plot {
 
 // panel is the part of the graph that is drawn in one place.
 type panel struct {
+	gridPlace
 	label        string
 	number       int           // from 1, if it has measures of its own
 	nodes, edges []int         // in the order of drawing
@@ -85,81 +99,79 @@ func (r *pipeline) panels(ctx context.Context) ([]panel, error) {
 			for i, v := range f.Nodes {
 				pos[v] = f.Pos[i]
 			}
-			panels = append(panels, panel{label: headings[k], nodes: slices.Clone(f.Nodes), edges: slices.Clone(f.Edges), pos: pos})
+			panels = append(panels, panel{gridPlace: gridPlace{columnTitle: headings[k]}, label: headings[k], nodes: slices.Clone(f.Nodes), edges: slices.Clone(f.Edges), pos: pos})
 		}
 	}
-	if f := r.facet; f != (Facet{}) && f.Nodes+f.Edges == "" && len(result.Frames) == 0 {
+	if f := r.facet; f != (Facet{}) && len(f.keys()) == 0 && len(result.Frames) == 0 {
 		r.report("plot.Facet: it names no attribute and the layout has no frames, so there is one panel")
 	}
 	if err := r.drawOrder(ctx, panels); err != nil {
 		return nil, err
 	}
-	panels, err := r.split(ctx, panels, "edges", r.facet.Edges, r.attrs.Edge, r.graph.NumEdges(), func(p *panel, in func(int) bool) {
-		p.edges = index.Kept(p.edges, in)
-	})
+	panels, err := r.splitAll(ctx, panels)
+	if err != nil {
+		return nil, err
+	}
+	for i := range panels {
+		panels[i].prepared = map[*bind.Layer]geom.Layer{}
+	}
+	r.byRow(panels)
+	return r.byPlace(panels), nil
+}
+
+// splitAll splits the panels by each of the facet's attributes.
+func (r *pipeline) splitAll(ctx context.Context, panels []panel) ([]panel, error) {
+	keys := r.facet.keys()
+	columns, err := r.facetColumns(ctx, keys)
+	if err != nil {
+		return nil, err
+	}
+	levels, err := r.facetLevels(keys, columns, len(panels))
 	if err != nil {
 		return nil, err
 	}
 	hidden := countEdges(panels)
-	panels, err = r.split(ctx, panels, "nodes", r.facet.Nodes, r.attrs.Node, r.graph.NumNodes(), func(p *panel, in func(int) bool) {
-		p.nodes, p.edges = index.Kept(p.nodes, in), index.Kept(p.edges, func(e int) bool {
-			u, v := r.graph.Ends(e)
-			return in(u) && in(v)
-		})
-	})
-	for i := range panels {
-		panels[i].prepared = map[*bind.Layer]geom.Layer{}
+	for i, key := range keys {
+		panels = r.split(panels, key, columns[i], levels[i])
 	}
 	hidden -= countEdges(panels)
-	if err == nil && hidden > 0 && !r.facet.Context {
+	if hidden > 0 && !r.facet.Context {
 		r.report(fmt.Sprintf("%d edges join nodes of different panels, and are in none", hidden))
 	}
-	if err != nil {
-		return nil, err
-	}
-	return r.byPlace(panels), nil
+	return panels, nil
 }
 
-// split narrows each panel to each value of an attribute, if one is named.
-func (r *pipeline) split(
-	ctx context.Context, panels []panel, key, attr string,
-	find func(context.Context, string) (*graph.Column, error), rows int, narrow func(p *panel, in func(int) bool),
-) ([]panel, error) {
-	if attr == "" {
-		return panels, nil
-	}
-	c, err := find(ctx, attr)
-	if err != nil {
-		return nil, facetFault(key, err)
-	}
-	if c, err = r.binned(ctx, key, c); err != nil {
-		return nil, facetFault("bin", fmt.Errorf("bin: %w", err))
-	}
-	levels := c.Levels()
-	if rows == 0 || slices.ContainsFunc(index.UpTo[int](rows), func(i int) bool { return c.At(i).Kind() == graph.Missing }) {
-		levels = append(levels, graph.Value{})
-	}
-	if count := len(panels) * len(levels); count > mostPanels {
-		return nil, facetFault(key, fmt.Errorf("attribute %q would make %d panels, and the most is %d%s", attr, count, mostPanels, binAdvice(c)))
-	}
-	values := make([]string, len(levels))
-	for i, level := range levels {
-		values[i] = c.Spelling(level)
-	}
-	headings := ticks.Headings(attr, values)
-	var out []panel
+// split narrows each panel to each level of a column.
+func (r *pipeline) split(panels []panel, key facetKey, c *graph.Column, levels []graph.Value) (out []panel) {
+	headings := ticks.Headings(key.attr, spellings(c, levels))
 	for _, whole := range panels {
 		for i, level := range levels {
-			p := whole
-			p.label = headings[i]
-			if whole.label != "" {
-				p.label = whole.label + ", " + p.label
+			p, in := whole, func(row int) bool { return c.At(row) == level }
+			p.label = joinTitles(p.label, headings[i])
+			if key.ofRows {
+				p.row, p.rowTitle = p.row*len(levels)+i, joinTitles(p.rowTitle, headings[i])
+			} else {
+				p.columnTitle = joinTitles(p.columnTitle, headings[i])
 			}
-			narrow(&p, func(i int) bool { return c.At(i) == level })
+			hasEdge := in
+			if key.ofNodes {
+				p.nodes, hasEdge = index.Kept(p.nodes, in), func(e int) bool {
+					u, v := r.graph.Ends(e)
+					return in(u) && in(v)
+				}
+			}
+			p.edges = index.Kept(p.edges, hasEdge)
 			out = append(out, p)
 		}
 	}
-	return out, nil
+	return out
+}
+
+func joinTitles(first, second string) string {
+	if first == "" {
+		return second
+	}
+	return first + ", " + second
 }
 
 func facetFault(key string, err error) error {

@@ -39,6 +39,9 @@ func (r *pipeline) arrange(panels []panel, room scene.Size) grid {
 	if len(panels) == 1 && panels[0].label == "" {
 		return grid{1, room}
 	}
+	if r.facet.isGrid() {
+		return r.arrangeGrid(panels, room)
+	}
 	span := spanOf(panels).Size()
 	span = box.Larger(span, scene.Size{W: span.H / 4, H: span.W / 4})
 	if span.W == 0 {
@@ -149,7 +152,10 @@ func (r *pipeline) assemblePanels(f fitted, panels []panel) box.Block {
 		}
 		cells[i] = box.Panel(content.Rect, groups)
 	}
-	if len(panels) > 1 || panels[0].label != "" {
+	switch {
+	case r.facet.isGrid():
+		r.frameGrid(cells, panels, f.columns)
+	case len(panels) > 1 || panels[0].label != "":
 		r.frame(cells, panels)
 	}
 	return box.Grid(r.stack(cells), f.columns, panelGap)
@@ -166,11 +172,16 @@ func (r *pipeline) frame(cells []box.Block, panels []panel) {
 	}
 	corner := scene.Point{X: inner.W + 2*panelPadding - 1, Y: inner.H + heading + 2*panelPadding - 1}
 	for i, cell := range cells {
-		cells[i] = box.Of(scene.Annotations, scene.Mark{
-			Shape: scene.Box{Rect: scene.Rect{Max: corner}, Radius: 4},
-			Style: scene.Style{Stroke: style.Edge.Mix(style.Paper, 0.65), Width: 1},
-		})
+		cells[i] = r.panelFrame(corner)
 		cells[i].Put(headings[i], scene.Point{X: panelPadding, Y: panelPadding - 1})
 		cells[i].Put(cell, scene.Point{X: panelPadding + num.Half(inner.W-cell.Size.W), Y: panelPadding + heading})
 	}
+}
+
+// panelFrame is the box around a panel, from the origin to a corner.
+func (r *pipeline) panelFrame(corner scene.Point) box.Block {
+	return box.Of(scene.Annotations, scene.Mark{
+		Shape: scene.Box{Rect: scene.Rect{Max: corner}, Radius: 4},
+		Style: scene.Style{Stroke: r.env.Style.Edge.Mix(r.env.Style.Paper, 0.65), Width: 1},
+	})
 }

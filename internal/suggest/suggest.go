@@ -2,6 +2,7 @@
 package suggest
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -12,13 +13,13 @@ import (
 const mostListed = 40
 
 // Unknown returns an error such as `no node attribute "culb" (did you mean
-// "club"?)`. Where no choice is near, it lists them.
+// "club"?)`. A name of ggraph's or igraph's gets ours. Where no choice is near, it lists them.
 func Unknown(what, name string, choices []string) error {
-	return fault.Valuef(name, "no %s %q (%s)", what, name, hint(name, choices))
+	return fault.Valuef(name, "no %s %q (%s)", what, name, hint(what, name, choices))
 }
 
-func hint(name string, choices []string) string {
-	if near := Nearest(name, choices); near != "" {
+func hint(what, name string, choices []string) string {
+	if near := cmp.Or(translated(what, name, choices), Nearest(name, choices)); near != "" {
 		return fmt.Sprintf("did you mean %q?", near)
 	}
 	switch {
