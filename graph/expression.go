@@ -54,6 +54,9 @@ func (s scope) Unknown(name string) error {
 	}
 	for ggraph, ours := range map[string]string{"node1.": "from.", "node2.": "to."} {
 		if attr, ok := strings.CutPrefix(name, ggraph); ok && s.ofEdges() {
+			if attr == "name" && nodes.stored(attr) == nil {
+				attr = "id"
+			}
 			return fault.Valuef(name, "no edge attribute %q (did you mean %q?)", name, ours+attr)
 		}
 	}

@@ -74,7 +74,13 @@ func TestFramesAreColumnsUnlessTheyAreAnimated(t *testing.T) {
 		"time 0|time 1|east|west": p.Facet(plot.Facet{RowNodes: "site"}),
 		"time 0, read|time 1, read|time 0, write|east|time 1, write|east|west|west": p.Facet(plot.Facet{RowNodes: "site", Edges: "kind"}).Animate(1),
 	} {
-		if got := strings.Join(svgtest.Render(t, figure).Texts("annotations"), "|"); got != want {
+		var texts []string
+		for _, m := range svgtest.Render(t, figure).Marks {
+			if m.Tag == "text" {
+				texts = append(texts, m.Text)
+			}
+		}
+		if got := strings.Join(texts, "|"); !strings.HasSuffix(got, want) { // an animation starts with its still
 			t.Errorf("the strips read %s, want %s", got, want)
 		}
 	}

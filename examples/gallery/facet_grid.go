@@ -14,7 +14,7 @@ func facetGrid() plot.Plot {
 		Transform(transform.SetNodes{Columns: "popularity = " + popularity}).
 		Layout("stress").
 		Add(geom.EdgeLink(geom.Arrow("none"), geom.Color("#d55e00")), geom.NodePoint(geom.Size(3.5))).
-		Facet(plot.Facet{Edges: "year", Nodes: "popularity", Order: "seldom named, sometimes named", Context: true}).
+		Facet(plot.Facet{Edges: "year", Nodes: "popularity", Order: "seldom named, sometimes named"}).
 		Title("Friendships between boys who are about as popular").
 		Caption("Data: J. S. Coleman, 1964").
 		Alt("Six panels, with a row for each year and a column for each degree of popularity. The most popular name each other most.")

@@ -45,6 +45,7 @@ var figures = map[string]func() plot.Plot{
 	"edge_tree":               edgeTree,
 	"eigen":                   eigen,
 	"facet_edges":             facetEdges,
+	"facet_grid":              facetGrid,
 	"facet_measures":          facetMeasures,
 	"facet_nodes":             facetNodes,
 	"filter":                  filter,

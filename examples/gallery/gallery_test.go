@@ -22,11 +22,13 @@ const testdata = "../../testdata"
 
 func golden(name string) string { return filepath.Join(testdata, name+".svg") }
 
-// expectedWarnings are those of the trees whose root belongs to no branch.
+// expectedWarnings are those of the trees whose root belongs to no branch, and of the panels that part friends.
 func expectedWarnings(name string) []string {
 	switch name {
 	case "dendrogram", "diagram_tree_radial", "mindmap_horizontal":
 		return []string{`attribute "branch": 1 of 41 values are missing, and get a neutral look`}
+	case "facet_grid":
+		return []string{"307 edges join nodes of different panels, and are in none"}
 	case "dendrogram_circular":
 		return []string{`attribute "package": 1 of 252 values are missing, and get a neutral look`}
 	}

@@ -88,12 +88,13 @@ func withQuantitiesRead(value any, list bool) any {
 	return items
 }
 
-// nest turns each key "a.b", where a is one of names, into b in the map under a.
+// nest turns each key "a.b", where a is one of names, into b in the map under a. It leaves
+// R's spelling of another name, such as "axis.pos", to be refused with a hint.
 func nest(values map[string]any, names []string) map[string]any {
 	out := maps.Clone(values)
 	for key, value := range values {
 		outer, inner, ok := strings.Cut(key, ".")
-		if !ok || !slices.Contains(names, outer) {
+		if !ok || !slices.Contains(names, outer) || slices.Contains(names, outer+"_"+inner) {
 			continue
 		}
 		m, isMap := asMap(reflect.ValueOf(out[outer]))

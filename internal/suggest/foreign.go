@@ -32,6 +32,26 @@ func translated(what, name string, choices []string) string {
 	return ""
 }
 
+// advice says what to do in place of a name of ggraph's that has no counterpart, or is "".
+func advice(what, name string) string {
+	if what != "parameter" && what != "key" && what != "function" {
+		return ""
+	}
+	switch name {
+	case "start_cap", "end_cap":
+		return "edges end at their nodes' outlines by themselves"
+	case "repel", "check_overlap":
+		return "labels keep off each other by themselves"
+	case "after_stat", "stat":
+		return "for a look that runs along an edge, set color_to or alpha_to"
+	case "node_angle":
+		return "set placement to outward"
+	case "edge_angle":
+		return "set along"
+	}
+	return ""
+}
+
 // withoutPrefixes strips those of the prefixes that a name has, in their order.
 func withoutPrefixes(name string, prefixes ...string) string {
 	for _, prefix := range prefixes {
@@ -64,7 +84,7 @@ func parameterNames() map[string]string {
 		// of layouts
 		"direction": "mode", "niter": "iter iterations", "maxiter": "iter niter iterations", "tolerance": "tol", "focus": "v",
 		"centrality": "cent", "eigenvector": "ev", "types": "side", "mirror": "symmetric", "n_epochs": "epochs",
-		"x": "coords", "y": "coords", "layers": "rank", "hgap": "node_distance", "vgap": "layer_separation", "order": "sort_by",
+		"x": "coords", "y": "coords", "layers": "layer", "hgap": "node_distance", "vgap": "layer_separation", "order": "sort_by",
 		"weights": "weight", "weight": "weights weight_by", "width": "columns",
 		// of layers
 		"label": "label_by", "group": "group_by", "linetype": "dash", "lty": "dash", "linewidth": "width", "stroke": "width",

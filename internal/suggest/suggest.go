@@ -19,6 +19,9 @@ func Unknown(what, name string, choices []string) error {
 }
 
 func hint(what, name string, choices []string) string {
+	if instead := advice(what, name); instead != "" {
+		return instead
+	}
 	if near := cmp.Or(translated(what, name, choices), Nearest(name, choices)); near != "" {
 		return fmt.Sprintf("did you mean %q?", near)
 	}
