@@ -96,17 +96,28 @@ func drawComponents(ctx context.Context, g *model.Graph, o Options, edges int) (
 
 // runPhases draws one component.
 func runPhases(ctx context.Context, d *model.Diagram) (*model.Drawing, error) {
-	for _, phase := range []func(context.Context, *model.Diagram) error{
-		acyclic.BreakCycles,
-		rank.AssignLayers,
-		order.ReduceCrossings,
-		position.AssignX,
-		route.Edges,
-	} {
-		if err := phase(ctx, d); err != nil {
-			return nil, err
-		}
+	if err := run(ctx, d, acyclic.BreakCycles, rank.AssignLayers); err != nil {
+		return nil, err
+	}
+	short := contractPaths(d)
+	if short != nil {
+		d = short.Diagram
+	}
+	if err := run(ctx, d, order.ReduceCrossings, position.AssignX, route.Edges); err != nil {
+		return nil, err
+	}
+	if short != nil {
+		return short.expand(), nil
 	}
 	d.Drawing.Unmet = d.Unmet
 	return d.Drawing, nil
+}
+
+func run(ctx context.Context, d *model.Diagram, phases ...func(context.Context, *model.Diagram) error) error {
+	for _, phase := range phases {
+		if err := phase(ctx, d); err != nil {
+			return err
+		}
+	}
+	return nil
 }

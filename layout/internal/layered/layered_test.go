@@ -8,12 +8,15 @@ import (
 	"reflect"
 	"runtime"
 	"slices"
+	"sort"
 	"strings"
 	"testing"
 
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/internal/rng"
+	"github.com/netfig/netfig/layout/internal/layered/acyclic"
 	"github.com/netfig/netfig/layout/internal/layered/model"
+	"github.com/netfig/netfig/layout/internal/layered/rank"
 	"github.com/netfig/netfig/layout/internal/pack"
 	"github.com/netfig/netfig/scene"
 )
@@ -241,6 +244,39 @@ func TestCancelling(t *testing.T) {
 	}
 }
 
+func TestALongThinGraphIsContractedAndDrawnCleanly(t *testing.T) {
+	const n = 620
+	r := rng.New(1)
+	g := chainWithShortcuts(r, n)
+	for v := range g.Boxes {
+		g.Boxes[v] = scene.Size{W: r.Between(20, 90), H: r.Between(20, 40)}
+	}
+	ranked := model.New(g, downward.Style, 1)
+	if err := run(t.Context(), ranked, acyclic.BreakCycles, rank.AssignLayers); err != nil {
+		t.Fatal(err)
+	}
+	if short := contractPaths(ranked); short == nil || 2*len(short.Boxes) > n {
+		t.Fatal("it is not contracted to half its layers")
+	}
+	d := draw(t, g, downward)
+	for e, route := range d.Routes {
+		for end, p := range [2]scene.Point{route[0].To, route[len(route)-1].To} {
+			if err := inspectEnd(g, d, int32(e), end, p); err != nil {
+				t.Fatalf("edge %d: %v", e, err)
+			}
+		}
+		for p := range along(route) { // the nodes lie in order from the top down
+			v := sort.Search(n-1, func(v int) bool { return d.Pos[v].Y-g.Boxes[v].H/2 < p.Y })
+			if scene.Around(d.Pos[v], g.Boxes[v]).Grow(-0.2).Contains(p) {
+				t.Fatalf("edge %d runs through node %d", e, v)
+			}
+		}
+	}
+	if !slices.Equal(d.Layer, ranked.Layer) {
+		t.Errorf("the layers are %v", d.Layer)
+	}
+}
+
 func TestTooManyDummiesAndGiantBoxesAreRefused(t *testing.T) {
 	const n = 3000
 	var ends []int32
@@ -267,7 +303,27 @@ func BenchmarkDraw(b *testing.B) {
 	for _, n := range []int{10_000, 100_000} {
 		run("tree", randomTree(rng.New(1), n))
 	}
+	for _, n := range []int{300, 3000} {
+		run("chain", chainWithShortcuts(rng.New(1), n))
+	}
+	for _, n := range []int{30, 300} {
+		r := rng.New(1)
+		run("nested", nested(r, randomDAG(r, n, 3*n/2)))
+	}
 	for _, n := range []int{50, 1000, 10_000} {
 		run("dag", randomDAG(rng.New(1), n, 3*n/2))
 	}
+}
+
+// chainWithShortcuts is a path of n nodes with n/5 edges that jump ahead by chance.
+func chainWithShortcuts(r *rng.Rand, n int) model.Graph {
+	var ends []int32
+	for v := range int32(n - 1) {
+		ends = append(ends, v, v+1)
+	}
+	jumps := randomDAG(r, n, n/5)
+	for e, u := range jumps.From {
+		ends = append(ends, u, jumps.To[e])
+	}
+	return plain(n, ends...)
 }

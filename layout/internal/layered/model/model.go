@@ -46,6 +46,8 @@ type Diagram struct {
 	Share float64
 	// Sideways is set if the flow is level in the picture, so that the left of a row is its top.
 	Sideways bool
+	// PortWidths, if not nil, is the part of each box's width on which edges may end.
+	PortWidths []float64
 	// Tree is set if the graph is a tree without constraints, for which each
 	// phase has a method that takes linear time.
 	Tree *Tree

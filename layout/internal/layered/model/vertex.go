@@ -175,7 +175,7 @@ func (d *Diagram) Separation(left, right int32) float64 {
 
 // Channel lists the segments at one side of row r, from left to right.
 func (d *Diagram) Channel(r, side int) []int32 {
-	var all []int32
+	all := make([]int32, 0, len(d.Rows[r].Vertices))
 	for _, v := range d.Rows[r].Vertices {
 		all = append(all, d.Vertices[v].Sides[side]...)
 	}
@@ -191,6 +191,9 @@ func (d *Diagram) PortRange(v int32) float64 {
 		return 0
 	}
 	half := num.Half(d.Boxes[v].W)
+	if d.PortWidths != nil {
+		half = num.Half(d.PortWidths[v])
+	}
 	if d.Node(v).Round {
 		return num.Mul(half, roundPortShare)
 	}

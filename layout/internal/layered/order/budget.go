@@ -13,7 +13,11 @@ const (
 	// restoreWork, and one part in restoreShare of the budget, is for restoring the given order.
 	restoreWork, restoreShare = 2_000_000, 8
 	// detourWork caps the search for ways around groups.
-	detourWork = 4 * mostWork
+	detourWork = 2 * mostWork
+
+	// thinSpan is the mean span of links, in rows, beyond which a second search would
+	// double the memory of a graph that is nearly all dummies, for little gain.
+	thinSpan = 60
 
 	// Beyond these counts the budget no longer grows with the links, or the segments.
 	manyLinks, manySegments = 100, 100_000

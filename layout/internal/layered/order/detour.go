@@ -14,12 +14,11 @@ import (
 func (s *searcher) addDetours(ctx context.Context) {
 	s.wander, s.x = false, nil
 	limit := s.work + detourWork
-	edges := s.trespassers()
-	for _, edge := range edges {
+	for _, edge := range s.trespassers() {
 		var best *searcher
 		for _, turn := range s.turns(edge) {
 			if s.work >= limit || ctx.Err() != nil {
-				break
+				return
 			}
 			t := s.withDetour(edge, turn)
 			s.work += t.work
@@ -103,7 +102,7 @@ func (s *searcher) withDetour(edge int32, at turn) *searcher {
 		}
 	}
 	t.price()
-	t.work += 8 * len(t.pos)
+	t.work += 40 * len(t.pos) // for the copy, and for finding the trespassers
 	return t
 }
 

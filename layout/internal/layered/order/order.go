@@ -34,7 +34,7 @@ func solve(ctx context.Context, p problem) (*searcher, error) {
 		return nil, err
 	}
 	searches := 2
-	if given.budget() < parallelWork {
+	if given.budget() < parallelWork || given.dummies() > thinSpan*len(p.Links) {
 		searches = 1
 	}
 	found := make([]*searcher, searches)
@@ -44,8 +44,7 @@ func solve(ctx context.Context, p problem) (*searcher, error) {
 			ctx = progress.With(ctx, nil)
 		}
 		found[i] = s
-		s.set(&given.state)
-		return s.search(ctx, i == 0)
+		return s.search(ctx, &given.state, i == 0)
 	})
 	if err != nil {
 		return nil, err

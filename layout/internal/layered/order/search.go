@@ -8,11 +8,11 @@ import (
 	"github.com/netfig/netfig/internal/rng"
 )
 
-// search leaves the best state that it finds within the budget. Its first
-// start follows the given order if fromGiven is set.
-func (s *searcher) search(ctx context.Context, fromGiven bool) error {
-	budget := s.budget()
-	s.restart(ctx, fromGiven, budget)
+// search leaves the best state that it finds within the budget, from one that it
+// only reads. Its first start follows the given order if fromGiven is set.
+func (s *searcher) search(ctx context.Context, start *state, fromGiven bool) error {
+	budget := start.budget()
+	s.restart(ctx, start, fromGiven, budget)
 	before := new(state)
 	// Single nodes are cheaper to move than several, while they still gain.
 	for gain := s.cost; 100*gain >= s.cost && s.work < budget && !s.flawless(); {
@@ -37,8 +37,8 @@ func (s *searcher) search(ctx context.Context, fromGiven bool) error {
 
 // restart spends a third of the budget on sweeps from new starts, each
 // followed by one sifting, and leaves the best.
-func (s *searcher) restart(ctx context.Context, fromGiven bool, budget int) {
-	best, scratch, start := new(state), new(state), new(state).set(&s.state)
+func (s *searcher) restart(ctx context.Context, start *state, fromGiven bool, budget int) {
+	best, scratch := new(state), new(state)
 	for try := 0; try == 0 || s.work < budget/3 && !best.flawless() && ctx.Err() == nil; try++ {
 		s.set(start)
 		s.traverse(try > 0 || !fromGiven)
@@ -48,6 +48,9 @@ func (s *searcher) restart(ctx context.Context, fromGiven bool, budget int) {
 		s.sweeps(ctx, scratch)
 		if !s.flawless() {
 			s.sift(ctx, budget)
+		}
+		if try == 0 && s.work >= budget/3 {
+			return // there is no other to compare it with
 		}
 		if try == 0 || s.cost < best.cost {
 			best.set(&s.state)
@@ -102,6 +105,9 @@ func (s *state) light(v int32) bool {
 // anneal lifts and inserts a few nodes, or a group, until the budget is spent, and
 // leaves the best state. At first it lets a few crossings more pass.
 func (s *searcher) anneal(ctx context.Context, budget int) {
+	if s.work >= budget {
+		return
+	}
 	best, accepted := new(state).set(&s.state), new(state).set(&s.state)
 	const (
 		firstTolerance = 4 // crossings; it falls to none as the budget is spent

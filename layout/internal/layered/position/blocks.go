@@ -1,6 +1,7 @@
 package position
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -85,8 +86,12 @@ func (d placer) innerSegments(r int) []int32 {
 	})
 }
 
-// longestRising returns a longest subsequence whose keys rise, last item first.
+// longestRising returns a longest subsequence whose keys rise, in no set order. No
+// two keys are equal.
 func longestRising(items []int32, key func(int32) int32) []int32 {
+	if slices.IsSortedFunc(items, func(a, b int32) int { return cmp.Compare(key(a), key(b)) }) {
+		return items
+	}
 	tails, before := []int{-1}, make([]int, len(items)) // tails[k] ends the best of length k
 	for i, item := range items {
 		k := sort.Search(len(tails)-1, func(k int) bool { return key(items[tails[k+1]]) >= key(item) })

@@ -35,7 +35,11 @@ type leg struct {
 
 // build sets the vertices, rows, frames, segments and chains.
 func (d placer) build(ctx context.Context) error {
-	d.Vertices, d.Rows, d.Frames = make([]model.Vertex, len(d.Boxes)), nil, make([]model.Frame, len(d.Groups))
+	items := 0
+	for _, layer := range d.Order {
+		items += len(layer)
+	}
+	d.Vertices, d.Rows, d.Frames = make([]model.Vertex, len(d.Boxes), items), nil, make([]model.Frame, len(d.Groups))
 	for v, size := range d.Boxes {
 		d.Vertices[v] = model.Vertex{Kind: model.Box, Left: num.Half(size.W), Right: num.Half(size.W), Height: size.H}
 	}
@@ -61,6 +65,9 @@ func (d placer) build(ctx context.Context) error {
 		if l < len(d.Order) {
 			b.addLayer(int32(l))
 		}
+	}
+	if !labelled {
+		return progress.Passes(ctx, "chains", b.addChains)
 	}
 	return progress.Passes(ctx, "chains", b.addChains, d.reserveLabels)
 }

@@ -14,7 +14,9 @@ import (
 // leaves the parent above one of them. Vertices that are rightly in line move
 // together, and so does a group.
 func (d placer) center(ctx context.Context) error {
-	const rounds = 40
+	// A very large drawing gets fewer rounds, since no one sees its nodes off centre.
+	const mostRounds, leastRounds, mostMoves = 40, 2, 600_000
+	rounds := max(leastRounds, min(mostRounds, mostMoves/len(d.Vertices)))
 	stacks, stackOf := d.stacks()
 	for round := range rounds {
 		var most float64

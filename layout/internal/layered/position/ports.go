@@ -32,20 +32,17 @@ func (d placer) spreadPorts() {
 
 // slidePorts makes a segment upright where its ports can slide that far.
 func (d placer) slidePorts() {
-	for r := range d.Rows {
-		segments := d.Channel(r, bottom)
-		at := make(map[int32]int, len(segments)) // each one's place at its bottom end
-		for _, s := range segments {
-			if beside := d.End(s, bottom).Sides[top]; beside[0] == s {
-				for j, t := range beside[1:] {
-					at[t] = j + 1
-				}
-			}
+	at := make([]int32, len(d.Segments)) // each one's place at its bottom end
+	for v := range d.Boxes {
+		for i, s := range d.Vertices[v].Sides[top] {
+			at[s] = int32(i)
 		}
+	}
+	for r := range d.Rows {
 		for _, v := range d.Rows[r].Vertices {
 			for i, s := range d.Vertices[v].Sides[bottom] {
 				lo, hi := d.portRoom(s, top, i)
-				lo2, hi2 := d.portRoom(s, bottom, at[s])
+				lo2, hi2 := d.portRoom(s, bottom, int(at[s]))
 				lo, hi = max(lo, lo2), min(hi, hi2)
 				if lo <= hi+snap {
 					x := num.Clamp(d.meeting(s), lo, hi)

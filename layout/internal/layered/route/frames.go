@@ -130,7 +130,7 @@ func upTo(path scene.Path, box scene.Rect) scene.Path {
 			return head
 		}
 		for k := 1.0; k <= samples; k++ {
-			outside, inside := (k-1)/samples, k/samples
+			outside, inside := num.Mul(k-1, 1.0/samples), num.Mul(k, 1.0/samples)
 			if !box.Contains(head(inside).To) {
 				continue
 			}

@@ -43,7 +43,10 @@ func (d router) searchable() bool {
 		for _, v := range row.Vertices {
 			count += len(d.Vertices[v].Sides[bottom])
 		}
-		pairs += count * count
+		if count > mostPairs/max(1, count) {
+			return false
+		}
+		pairs = min(pairs+count*count, mostPairs+1)
 	}
 	return pairs <= mostPairs && len(d.Segments) <= mostPairs/20
 }
