@@ -112,6 +112,7 @@ func (b binding) settleScale(m *Mapping, given *scale.Scale) {
 		m.out.Missing.Color = b.Style.Edge // the theme's is as pale as a grid line
 		if !nodeColors {                   // which must stay those of the nodes
 			m.out.LinesOn = &b.Style.Paper
+			m.out.PaleMiddle = m.Channel == "fill" && len(b.Layout.Cells) > 0 // like a matrix's empty cells
 		}
 	}
 	m.scale, m.Limits, m.Shared = m.asked, m.asked.Limits, b.Pool.find(m.Domain, m.asked)

@@ -49,6 +49,8 @@ type Output struct {
 	CheckName func(name string) error
 	Missing   Value
 	LinesOn   *scene.Color // the paper, if the colours are those of lines, which must show on it
+	// PaleMiddle exempts a diverging ramp from LinesOn, for marks whose absence means the middle value too.
+	PaleMiddle bool
 }
 
 // mostColors is how many categories get a colour each. Readers can match far fewer.

@@ -99,7 +99,11 @@ func (o Output) forLines() Output {
 	}
 	light := func(c scene.Color) scene.Color { return scene.Color{Light: c.Light, Dark: c.Light} }
 	dark := func(c scene.Color) scene.Color { return scene.Color{Light: c.Dark, Dark: c.Dark} }
-	for _, ramp := range []*[]scene.Color{&o.Sequential, &o.Diverging} {
+	ramps := []*[]scene.Color{&o.Sequential}
+	if !o.PaleMiddle {
+		ramps = append(ramps, &o.Diverging)
+	}
+	for _, ramp := range ramps {
 		*ramp = slices.Clone(*ramp)
 		for i, c := range *ramp {
 			(*ramp)[i] = scene.Color{
