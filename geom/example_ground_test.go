@@ -35,15 +35,15 @@ func ExampleNodePie() {
 }
 
 func ExampleNodeVoronoi() {
-	_, err := plot.Graph(clusters()).Add(geom.NodeVoronoi(geom.FillBy("team"), geom.MaxRadius(60))).WriteTo(io.Discard)
-	fmt.Println(err)
-	// Output: <nil>
+	p := plot.Graph(clusters()).Add(geom.NodeVoronoi(geom.FillBy("team"), geom.MaxRadius(60)))
+	fmt.Println(len(inLayer(p, "annotations", `(<path)`)), "cells")
+	// Output: 4 cells
 }
 
 func ExampleEdgeDensity() {
-	_, err := plot.Graph(clusters()).Add(geom.EdgeDensity(geom.WeightBy("calls"), geom.Bandwidth(2))).WriteTo(io.Discard)
-	fmt.Println(err)
-	// Output: <nil>
+	p := plot.Graph(clusters()).Add(geom.EdgeDensity(geom.WeightBy("calls"), geom.Bands(3)))
+	fmt.Println(len(inLayer(p, "annotations", `(<path)`)), "bands")
+	// Output: 3 bands
 }
 
 func ExampleConcavity() {
