@@ -105,6 +105,9 @@ func (l edgeLayer) key(env Env, look Look) (marks []scene.Mark) {
 func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 	d := Drawing{Marks: make([]scene.Mark, 0, len(c.Items)), Bodies: make([]Body, len(c.Items))}
 	pen, siblings := newPen(c, l.set), findSiblings(c)
+	if pen.arrow != "none" || l.set.Arrow != "" && l.set.Arrow != "none" { // room for a head each
+		d.Marks, pen.heads = make([]scene.Mark, 0, 2*len(c.Items)), make([]scene.Mark, 0, len(c.Items))
+	}
 	course, loops := l.course(c), newLoops(c)
 	far, hidden, alpha := c.farness(), 0, 1.0
 	if !l.opaque && l.set.Alpha == nil && l.set.AlphaBy == "" {
@@ -163,7 +166,7 @@ func (l edgeLayer) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 }
 
 // followsRoute reports whether edge e is drawn along the layout's route.
-func (l edgeLayer) followsRoute(c *Canvas, e int) bool {
+func (l *edgeLayer) followsRoute(c *Canvas, e int) bool {
 	return (l.alwaysRouted || l.routed && c.Layout.Boxes) && len(c.Layout.Routes) > 0 && len(c.Layout.Routes[e]) > 1
 }
 
@@ -189,7 +192,7 @@ func (l edgeLayer) idleOptions(c *Canvas, labelled bool) (warnings []string) {
 }
 
 // span describes edge e.
-func (l edgeLayer) span(c *Canvas, e int, siblings siblings, look Look) span {
+func (l *edgeLayer) span(c *Canvas, e int, siblings siblings, look Look) span {
 	u, v := c.Graph.Ends(e)
 	s := span{edge: e, u: u, v: v, from: c.Pos[u], to: c.Pos[v], strength: or(l.set.Strength, 1)}
 	if _, styled := c.Graph.HasLooks(); styled && u != v {

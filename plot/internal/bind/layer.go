@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/graph"
@@ -198,23 +199,28 @@ func (l *Layer) Look(item int) geom.Look {
 	if len(l.Mappings)+len(l.texts) == 0 && l.own == nil {
 		return l.Base
 	}
-	look := l.Base
+	look, _ := spareLooks.Get().(*geom.Look)
+	defer spareLooks.Put(look)
+	*look = l.Base
 	for _, m := range l.Mappings {
 		if m.sliced != nil {
 			continue
 		}
 		value, own := m.Map(m.Column.At(item))
-		m.Apply(&look, value, own)
+		m.Apply(look, value, own)
 	}
 	for _, set := range l.texts {
-		set(&look, item)
+		set(look, item)
 	}
-	l.Settle(&look)
+	l.Settle(look)
 	if l.own != nil {
-		l.own(&look, item)
+		l.own(look, item)
 	}
-	return look
+	return *look
 }
+
+// spareLooks saves an allocation for each mark: a look that is set by reflection cannot stay on the stack.
+var spareLooks = sync.Pool{New: func() any { return new(geom.Look) }}
 
 // Restrict leaves out the items that do not meet a condition.
 func (l *Layer) Restrict(keep func(item int) bool) { l.keeps = append(l.keeps, keep) }
