@@ -116,7 +116,7 @@ func (l edgeCell) part(c *Canvas, cell scene.Point, s share) layout.Area {
 }
 
 func (l edgeCell) drawIn(d *Drawing, c *Canvas, e int, look Look, part layout.Area) {
-	shape, room := shapeOf(part), scene.Size{W: 2 * part.Across.Len(), H: 2 * part.Up.Len()}
+	shape, room := shapeOf(part), scene.Size{W: num.Mul(2, part.Across.Len()), H: num.Mul(2, part.Up.Len())}
 	ground := look.Fill.Faded(look.Alpha)
 	if l.points {
 		// A legend shows the nominal sizes, so mapped ones only shrink, where a cell could not hold them.

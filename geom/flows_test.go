@@ -61,7 +61,7 @@ func TestDefaultLayersOfFlowsNameEveryNodeAndTakeTheUsualOptions(t *testing.T) {
 		seen := []string{svgtest.Render(t, p).Source}
 		for _, other := range []plot.Plot{
 			p.Nodes(geom.FillBy("half")), p.Nodes(geom.FillBy("n > 2")), p.Edges(geom.ColorBy("half")), p.Edges(geom.WidthBy("n")),
-			p.Edges(geom.LabelBy("n")), p.Facet(plot.Facet{Edges: "half"}),
+			p.Edges(geom.LabelBy("n")), p.Nodes(geom.OutsideBy("half")), p.Facet(plot.Facet{Edges: "half"}),
 		} {
 			figure := svgtest.Render(t, other)
 			if slices.Contains(seen, figure.Source) {

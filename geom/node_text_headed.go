@@ -125,6 +125,12 @@ func (s *headingSetter) placeAll(ctx context.Context, headings []heading, obstac
 		}
 		d.Labels = append(d.Labels, labels...)
 	})
+	for i := 0; i < len(s.c.Items) && s.set.OutsideBy != ""; i++ {
+		v := s.c.Items[i]
+		if look := s.c.Look(v); !blank(look.Outside) {
+			d.Labels = append(d.Labels, s.c.outsideLabel(s.set, v, look, s.gap))
+		}
+	}
 	return d, err
 }
 

@@ -53,6 +53,9 @@ func (l Geo) Place(ctx context.Context, in Input) (*Result, error) {
 	}
 	r := &Result{Warnings: sites.warnings, NodeColumns: []*graph.Column{graph.NewColumn("located", sites.located)}}
 	trait.Of(r).Given = true
+	if l.Basemap != "" { // which needs its room however few the nodes are
+		trait.Of(r).Room = scene.Size{W: 800, H: 600}
+	}
 	shapes, err := l.shapes(r)
 	if err != nil {
 		return nil, fault.In("basemap", err)

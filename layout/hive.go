@@ -159,7 +159,7 @@ func hiveRoute(from, to hiveAxis, fromRadius, toRadius float64, repeat int) (sce
 	start, ends := from.angle+math.Copysign(from.spread, sweep), [2]End{OnNode, OnTwin}
 	switch {
 	case sweep == 0:
-		start, sweep = from.angle+from.spread, -2*from.spread
+		start, sweep = from.angle+from.spread, num.Mul(-2, from.spread)
 	case sweep < 0:
 		sweep, ends = sweep+from.spread+to.spread, [2]End{OnTwin, OnNode}
 	default:
@@ -170,7 +170,7 @@ func hiveRoute(from, to hiveAxis, fromRadius, toRadius float64, repeat int) (sce
 			ends[i] = OnNode
 		}
 	}
-	quarter := scene.Polar(1, sweep/4)
+	quarter := scene.Polar(1, num.Mul(sweep, 0.25))
 	handle := num.Mul(4./3*quarter.Y/quarter.X, 1+num.Mul(0.12, float64(repeat))) // that of a circle's arc
 	route, b := scene.Polyline(scene.Polar(fromRadius, start)), scene.Polar(toRadius, start+sweep)
 	a := curve.End(route)

@@ -25,9 +25,12 @@ func (r *pipeline) ribbonPreset() (preset, bool) {
 	if len(r.env.Layout.Ribbons) == 0 {
 		return preset{}, false
 	}
+	if geom.Apply(r.edges...).WidthBy != "" {
+		r.report("geom.EdgeRibbon: width_by sets the ribbons' outlines; their widths follow the layout's parameter weight")
+	}
 	p, _ := r.areaPreset()
 	if _, text := r.nodeOptions(); r.graph.NumNodes() > mostFlowNames && !asksForLabels(text) && len(p.nodes) > 0 {
-		p.nodes = p.nodes[:len(p.nodes)-1]
+		p.nodes = p.nodes[:len(p.nodes)-1] // the names
 	}
 	return preset{nodes: p.nodes, edges: sourcesOf("edges", geom.EdgeRibbon(r.edgesLikeSources()...))}, true
 }

@@ -1,7 +1,6 @@
 package spec
 
 import (
-	"io"
 	"reflect"
 	"slices"
 
@@ -77,14 +76,9 @@ func (r *reader) font(path *value) (*scene.Font, error) {
 	file := *path
 	var family string
 	file.text, family = typeface.SplitPath(path.text)
-	f, err := r.open(&file)
+	data, err := r.readAll(&file)
 	if err != nil {
 		return nil, err
-	}
-	defer f.Close()
-	data, err := io.ReadAll(f)
-	if err != nil {
-		return nil, path.errorf("%w", err)
 	}
 	font, err := scene.ParseFontFamily(data, family)
 	if err != nil {

@@ -80,7 +80,7 @@ func (d *diagram) slopeBetween(a, b *link, width float64) float64 {
 	}
 	slope := 2 * s * t / (s + t)
 	for num.Mul(math.Abs(slope), d.BarWidth)+depth(width, slope)-width > 1.5*d.Gap {
-		slope *= 0.8
+		slope = num.Mul(slope, 0.8)
 	}
 	return slope
 }
