@@ -2,11 +2,13 @@ package annotate
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/internal/catalog"
 	"github.com/netfig/netfig/internal/curve"
+	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/scene"
 )
@@ -61,13 +63,14 @@ func drawFeatures(ctx context.Context, s sheet, spokes bool, lacking error) (d g
 func (s sheet) featureStyles() map[layout.FeatureKind]scene.Style {
 	style := s.Style
 	line := s.color(style.Edge)
+	seam := math.Round(num.Clamp(s.Layout.CellSide.Len()*s.Scale/14, 0.6, 2)*10) / 10 // as tiles leave it
 	return map[layout.FeatureKind]scene.Style{
 		layout.Ground:    {Fill: style.Box},
 		layout.Land:      {Fill: style.Paper},
 		layout.Border:    {Stroke: line.Mix(style.Paper, 0.5), Width: 0.6},
 		layout.Graticule: {Stroke: line.Faded(0.22), Width: 0.6},
-		layout.Seam:      {Stroke: style.Paper, Width: 0.6},
-		layout.Divider:   {Stroke: s.color(style.Muted), Width: 0.8},
+		layout.Seam:      {Stroke: style.Paper, Width: seam},
+		layout.Divider:   {Stroke: s.color(style.Muted), Width: max(seam, 0.8)},
 		layout.Spoke:     {Stroke: s.color(style.Muted), Width: 1.5},
 	}
 }

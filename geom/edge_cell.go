@@ -96,9 +96,10 @@ type share struct{ rank, count int32 }
 
 // part is an edge's share of a cell, in pixels: a strip for a tile, and a smaller square for a point.
 func (l edgeCell) part(c *Canvas, cell scene.Point, s share) layout.Area {
-	const seam, leastSeamed, leastCell = 0.6, 4, 0.8 // pixels
+	const leastSeamed, leastCell = 4, 0.8 // pixels
 	side := c.vector(c.Layout.CellSide)
 	length := side.Len()
+	seam := num.Clamp(length/14, 0.6, 2) // through which the frames of the groups show
 	switch {
 	case length >= leastSeamed:
 		side = side.Scale(1 - seam/length)
