@@ -16,7 +16,7 @@ func edgeDensity() plot.Plot {
 			geom.EdgeLink(geom.Arrow("none"), geom.Alpha(0.45), geom.Width(0.6)),
 			geom.NodePoint(geom.Size(2.5), geom.Fill("grey45")),
 		).
-		Facet(plot.Facet{Edges: "year"}).
+		Facet(plot.Facet{Edges: "year", Columns: 2}).
 		Size(1000, 0).
 		Title("Where the friendships of each year lie").
 		Caption("Data: J. S. Coleman, 1964").
