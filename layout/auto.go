@@ -2,6 +2,7 @@ package layout
 
 import (
 	"context"
+	"slices"
 
 	"github.com/netfig/netfig/graph"
 )
@@ -9,13 +10,25 @@ import (
 var _ = define("auto", Auto{}, "picks a layout by measuring the graph's size and shape")
 
 // Auto picks a layout that is good and quick for the graph; see [Auto.Pick].
-// [Result.Name] says which it was.
+// [Result.Name] says which it was. A small flow without positions has the attributes
+// "layer" and "reversed" of [Layered], even if it is drawn as a tree or a map.
 type Auto struct{}
 
 // Place implements [Layout].
 func (l Auto) Place(ctx context.Context, in Input) (*Result, error) {
 	picked, _ := l.Pick(in.Graph)
-	return Run(ctx, picked.Layout, in)
+	r, err := Run(ctx, picked.Layout, in)
+	if err != nil || columnNamed(r.NodeColumns, "layer") != nil || positioned(in.Graph) || chooseForFlow(in.Graph).layout == nil {
+		return r, err
+	}
+	// Figures name these attributes, and must draw whichever rule comes to take their graph.
+	flow, err := Run(ctx, Layered{}, Input{Graph: in.Graph.Plain()})
+	if err != nil {
+		return nil, err
+	}
+	r.NodeColumns = slices.Concat(flow.NodeColumns, r.NodeColumns)
+	r.EdgeColumns = slices.Concat(flow.EdgeColumns, r.EdgeColumns)
+	return r, nil
 }
 
 // choice is a layout, and why it suits a graph. The zero value is no choice.

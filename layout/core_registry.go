@@ -6,6 +6,7 @@ import (
 	"maps"
 	"reflect"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/netfig/netfig/internal/param"
@@ -27,6 +28,7 @@ var registry = struct {
 	sync.RWMutex
 	byName map[string]Definition
 	byType map[reflect.Type]Definition // the first of each
+	byUser []string                    // the names that Register has given
 }{byName: map[string]Definition{}, byType: map[reflect.Type]Definition{}}
 
 // define registers one of this package's layouts. It has a result so that it can
@@ -41,18 +43,25 @@ func define(name string, l Layout, doc string) struct{} {
 	return struct{}{}
 }
 
+// reservedNames are those of the first release. Add none: programs may have registered any other.
+const reservedNames = `auto backbone bipartite centrality centrality_group circle constrained_stress
+	constrained_stress3d dendrogram diagram_tree dynamic eigen fixed_coords focus focus_group force fr grid kk
+	layered linear manual metro multilevel pmds sparse_stress star stress stress3d tree umap`
+
 // Register makes a layout known to [Named], and so to plots and spec files. It
-// fails if the name is taken.
+// fails if the name is taken by an earlier call, or by a layout of netfig's first
+// release. A later one of netfig's gives way, and is still there by its type.
 func Register(name string, l Layout, doc string) error {
 	if name == "" || isNil(l) {
 		return errors.New("layout.Register: it needs a name and a layout")
 	}
 	registry.Lock()
 	defer registry.Unlock()
-	if _, taken := registry.byName[name]; taken {
+	if slices.Contains(registry.byUser, name) || slices.Contains(strings.Fields(reservedNames), name) {
 		return fmt.Errorf("layout.Register: the name %q is taken", name)
 	}
 	define(name, l, doc)
+	registry.byUser = append(registry.byUser, name)
 	return nil
 }
 

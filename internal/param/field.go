@@ -15,8 +15,8 @@
 //
 // A field is a string, bool, int, int64, float64, map with string keys or
 // tagged struct, or a slice of or pointer to one. An embedded struct, or
-// pointer to one, adds its fields. A field with the tag nested:"true" is no
-// parameter, but holds a value that has some.
+// pointer to one, adds its fields, but for those whose names the outer one has.
+// A field with the tag nested:"true" is no parameter, but holds a value that has some.
 package param
 
 import (
@@ -79,7 +79,9 @@ func readTags(t reflect.Type) []Field {
 		}
 		fields = append(fields, field)
 	}
-	return fields
+	return slices.DeleteFunc(slices.Clone(fields), func(f Field) bool {
+		return slices.ContainsFunc(fields, func(outer Field) bool { return outer.Name == f.Name && len(outer.index) < len(f.index) })
+	})
 }
 
 // detach gives an addressable struct its own copy of each struct that it embeds by
