@@ -171,7 +171,7 @@ func TestDOTKeepsGroupsAndLooks(t *testing.T) {
 		}
 		for line := range strings.Lines(complaints.String()) {
 			// Some of the files ask for just that.
-			expected := []string{"node 'fixed'", "team a is not a known color", "a -> a: "}
+			expected := []string{"node 'fixed'", "team a is not a known color", "a -> a: ", "a.png"}
 			if !slices.ContainsFunc(expected, func(part string) bool { return strings.Contains(line, part) }) {
 				t.Error(line)
 			}

@@ -26,6 +26,8 @@ func TestTablesWithoutEdges(t *testing.T) {
 		// These stay edges.
 		{"", "1\t2\n2\t3\n", "2 edges"},
 		{"", "1\ta/b\n2\ta\n3\ta\n", "3 edges"},
+		{"", "file,issue\na/b,11\na/c,11\na/b,12\n", "3 edges"},
+		{"", "author_id,path\n7,a/b\n8,a/c\n", "2 edges"},
 		{"", "file,import,weight\na/b,c,1\na/c,d,2\n", "2 edges"},
 	} {
 		var got strings.Builder

@@ -12,6 +12,10 @@ import (
 // finish turns DOT's attributes, which are all text, into those of a graph.
 func (p *parser) finish() {
 	p.b.At = source.Nowhere
+	if p.b.Verbatim && p.hasLook() {
+		dropOmitted(&p.b.Nodes, p.b.NumNodes())
+		dropOmitted(&p.b.Edges, p.b.NumEdges())
+	}
 	t := p.newTranslator()
 	p.resolveLabels()
 	p.splitPositions()
@@ -24,6 +28,17 @@ func (p *parser) finish() {
 	p.applyTypes(&p.b.Edges, "edge.", p.b.NumEdges())
 	if !p.b.Verbatim || !p.hasLook() {
 		p.markClusters(t.clusters)
+	}
+}
+
+// dropOmitted clears the attributes that a file of ours repeats for Graphviz alone.
+func dropOmitted(table *build.Attrs, rows int) {
+	for i := 0; i < rows && table.Has(ownOmit); i++ {
+		for name := range strings.FieldsSeq(table.Get(i, ownOmit).String()) {
+			if table.Has(name) {
+				table.Set(i, name, graph.Value{})
+			}
+		}
 	}
 }
 

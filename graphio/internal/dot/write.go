@@ -3,10 +3,12 @@ package dot
 import (
 	"bufio"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/graphio/internal/build"
+	"github.com/netfig/netfig/internal/colors"
 	"github.com/netfig/netfig/internal/num"
 )
 
@@ -21,10 +23,12 @@ const (
 // A file that has a look says so by the graph attribute "netfig.look.arrangement".
 // Graphviz's attributes then hold the look, and data with their names is set aside
 // under our prefix. What they cannot say is in further attributes, such as
-// "netfig.look.shape"=cloud.
+// "netfig.look.shape"=cloud. Where the look is silent, Graphviz gets the data under
+// its own name too, and "netfig.look.omit" lists those names.
 const (
 	ownLook        = ownPrefix + "look."
 	ownCaption     = ownLook + "caption"
+	ownOmit        = ownLook + "omit"
 	ownGroup       = ownPrefix + "group." // starts an attribute of a group, whose value is as "int:3"
 	anyArrangement = "any"
 )
@@ -56,13 +60,13 @@ func Write(out *bufio.Writer, g *graph.Graph) {
 	for v := range g.NumNodes() {
 		w.WriteString("\t" + w.quote(g.ID(v)))
 		look := g.NodeLook(v)
-		w.list(w.data(nodes, v, position(g.NodeAttrs(), v), look.Label == nil), w.nodeLook(look))
+		w.list(w.data(nodes, v, position(g.NodeAttrs(), v), look.Label == nil), w.withStylingData(w.nodeLook(look), nodes, v))
 	}
 	for e := range g.NumEdges() {
 		u, v := g.Ends(e)
 		w.WriteString("\t" + w.quote(g.ID(u)) + " " + edgeOperator(g.Directed()) + " " + w.quote(g.ID(v)))
 		look := g.EdgeLook(e)
-		w.list(w.data(edges, e, "", look.Label == nil), w.edgeLook(look))
+		w.list(w.data(edges, e, "", look.Label == nil), w.withStylingData(w.edgeLook(look), edges, e))
 	}
 	if w.hasLook {
 		w.groups(g)
@@ -145,6 +149,43 @@ func (w writer) data(columns []writtenColumn, row int, pos string, showLabel boo
 		list = append(list, `pos="`+pos+`"`)
 	}
 	return list
+}
+
+// withStylingData adds to a row's look those of its data that Graphviz would draw
+// and the look does not state, such as an image, or a colour from a node table.
+func (w writer) withStylingData(look []string, columns []writtenColumn, row int) []string {
+	var names []string
+	for _, c := range columns {
+		name, v := c.Name(), c.At(row)
+		isSetAside := c.written != name && isStyling(name) && !strings.HasPrefix(name, ownPrefix)
+		if !isSetAside || v.Kind() == graph.Missing || !isDrawable(name, v.String()) {
+			continue
+		}
+		if !slices.ContainsFunc(look, func(item string) bool { return strings.HasPrefix(item, name+"=") }) {
+			look, names = append(look, name+"="+w.quote(v.String())), append(names, name)
+		}
+	}
+	if names == nil {
+		return look
+	}
+	return append(look, w.quote(ownOmit)+"="+w.quote(strings.Join(names, " ")))
+}
+
+// isDrawable reports whether Graphviz can take a value as that of a styling attribute.
+func isDrawable(name, value string) bool {
+	switch {
+	case name == "label", name == "lhead", name == "ltail", name == "colorscheme": // only the look can state these
+		return false
+	case name == "shape":
+		return ours(shapeNames, strings.ToLower(value)) != "" && !isRecord(value)
+	case name == "arrowhead", name == "arrowtail":
+		return ours(headNames, value) != ""
+	case strings.HasSuffix(name, "color"):
+		_, named := colors.X11(value)
+		isHex := strings.HasPrefix(value, "#") && len(value) >= len("#rrggbb") && parseColor(value, "") != ""
+		return named || isHex || hsvColor(value) != ""
+	}
+	return true
 }
 
 // list ends a statement with its attributes.

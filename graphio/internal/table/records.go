@@ -22,6 +22,9 @@ func (t *table) holdsPaths() bool {
 	if path < 0 || path > 1 || isNumber(t.rows[0].cell(1-path)) || hasParents(t.rows[0].cells) {
 		return false
 	}
+	if isNumberedThing(key(t.rows[0].cell(1 - path))) { // files and their issues are a two-mode network
+		return false
+	}
 	return slices.ContainsFunc(body, func(r row) bool { return strings.ContainsAny(r.cell(path), `/\`) }) &&
 		slices.ContainsFunc(body, func(r row) bool { return isNumber(r.cell(1 - path)) }) &&
 		all(body, func(r row) bool { return isNumberOrMissing(r.cell(1 - path)) })

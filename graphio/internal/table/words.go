@@ -30,6 +30,12 @@ func isNodeWord(word string) bool {
 			"character account address host ip station stop airport bus entity item junction site")
 }
 
+// isNumberedThing recognises the header of numbers that name things rather than measure them.
+func isNumberedThing(word string) bool {
+	return word != "id" && word != "n" && word != "v" && word != "index" && isNodeWord(word) ||
+		isAmong(word, "issue bug ticket commit revision change changeset pr pullrequest mr build job process owner group module package target")
+}
+
 // isNomineeWord recognises the header of those whom a respondent names.
 func isNomineeWord(word string) bool {
 	return isAmong(word, "friend bestfriend contact nominee nomination choice alter neighbor neighbour colleague dependency dep dependson prerequisite")
