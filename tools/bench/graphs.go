@@ -26,6 +26,8 @@ func generated(name string) *graph.Graph {
 		return sample.ScaleFree(n, 2, 1)
 	case "geometric":
 		return geometric(n)
+	case "chain":
+		return chain(n)
 	case "components":
 		return components(n)
 	}
@@ -70,7 +72,8 @@ func components(n int) *graph.Graph {
 // folder. It is "" if there is no such graph.
 func (b bench) file(name string) (string, error) {
 	path := filepath.Join(b.scratch, strings.ReplaceAll(name, " ", "-")+".csv")
-	for _, known := range []string{path, filepath.Join(b.data, "graphs", name+".csv"), filepath.Join(b.data, "dags", name+".csv")} {
+	in := func(folder string) string { return filepath.Join(b.data, folder, name+".csv") }
+	for _, known := range []string{path, in("graphs"), in("dags"), in("social")} {
 		if _, err := os.Stat(known); err == nil {
 			return known, nil
 		}

@@ -3,18 +3,15 @@ package main
 import (
 	"context"
 	"fmt"
-	"io"
 	"math"
 	"runtime"
 	"slices"
 	"strings"
 	"time"
 
-	"github.com/netfig/netfig/geom"
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/sample"
 	"github.com/netfig/netfig/layout"
-	"github.com/netfig/netfig/plot"
 )
 
 // task is library work on a graph of any size.
@@ -26,26 +23,21 @@ type task struct {
 	run      func(context.Context, *graph.Graph) error
 }
 
-func scaleFree(n int) *graph.Graph { return sample.Furnish(sample.ScaleFree(n, 2, 1)) }
-func tree(n int) *graph.Graph      { return sample.ScaleFree(n, 1, 1) }
-
-// mesh is a grid whose positions are a little off.
-func mesh(n int) *graph.Graph {
-	side := int(math.Round(math.Sqrt(float64(n))))
-	g := sample.Grid(side, side)
-	for v := range g.NumNodes() {
-		g.AddNode(g.ID(v), graph.Attr("x", float64(v%side)+float64(v*7%10)/25), graph.Attr("y", float64(v/side)+float64(v*13%10)/25))
-	}
-	return g
-}
-
 func layoutTask(name string) task {
 	t := task{name: name, nodes: 10_000, generate: scaleFree}
 	params := sample.Required(name)
 	among := func(names string) bool { return slices.Contains(strings.Fields(names), name) }
 	switch {
-	case among("tree dendrogram diagram_tree"):
+	case among("tree dendrogram diagram_tree treemap circlepack partition cactustree unrooted"):
 		t.generate = tree
+	case among("htree"):
+		t.generate = binaryTree
+	case among("sankey chord"):
+		t.nodes, t.generate = 3000, stages
+	case among("geo"):
+		t.nodes, t.generate = 3000, places
+	case among("grouped"):
+		t.nodes, t.generate, params["group"] = 1000, teams, "team"
 	case among("metro"):
 		t.nodes, t.generate = 200, mesh
 	case among("fixed_coords"):
@@ -88,31 +80,20 @@ func (b bench) tasks() []task {
 		}
 		tasks = append(tasks, t)
 	}
-	drawing := func(name string, nodes int, steps func(plot.Plot) plot.Plot) task {
-		return task{name, nodes, mesh, false, func(ctx context.Context, g *graph.Graph) error {
-			return steps(plot.Graph(g)).Render(ctx, io.Discard)
-		}}
-	}
-	tasks = append(tasks,
-		drawing("drawing", 50_000, func(p plot.Plot) plot.Plot { return p }),
-		drawing("labels", 500, func(p plot.Plot) plot.Plot { return p.Nodes(geom.LabelBy("id")) }),
-		drawing("separate", 2000, func(p plot.Plot) plot.Plot {
-			return p.LayoutWith(layout.Adjust{Separate: true}).Add(geom.NodeLabel())
-		}),
-	)
+	tasks = slices.Concat(tasks, drawingTasks(), transformTasks())
 	return slices.DeleteFunc(tasks, func(t task) bool { return !b.only.MatchString(t.name) })
 }
 
 // timed is the least time of up to five runs.
-func (t task) timed(g *graph.Graph) (time.Duration, error) {
+func (b bench) timed(t task, g *graph.Graph) (time.Duration, error) {
 	least := time.Duration(math.MaxInt64)
 	for i, begun := 0, time.Now(); i == 0 || i < 5 && time.Since(begun) < time.Second; i++ {
 		runtime.GC()
-		start := time.Now()
+		start := b.now()
 		if err := t.run(context.Background(), g); err != nil {
 			return 0, fmt.Errorf("%s: %w", t.name, err)
 		}
-		least = min(least, time.Since(start))
+		least = min(least, b.now()-start)
 	}
 	return least, nil
 }
@@ -120,11 +101,11 @@ func (t task) timed(g *graph.Graph) (time.Duration, error) {
 func (b bench) growth() error {
 	heading("task", "nodes", "time", "ten times the nodes", "factor")
 	for _, t := range b.tasks() {
-		small, err := t.timed(t.generate(t.nodes))
+		small, err := b.timed(t, t.generate(t.nodes))
 		if err != nil {
 			return err
 		}
-		large, err := t.timed(t.generate(10 * t.nodes))
+		large, err := b.timed(t, t.generate(10*t.nodes))
 		if err != nil {
 			return err
 		}

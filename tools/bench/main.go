@@ -1,10 +1,10 @@
 // Bench measures netfig beside its peers, on the same graphs in one run, and
 // prints Markdown tables. Run it from its own folder, on an idle machine:
 //
-//	go run . [-data DIR] [-only REGEXP] [-no-peers] [SUITE]...
+//	go run . [-data DIR] [-only REGEXP] [-no-peers] [-earlier NETFIG] [-limit 12s] [-cpu] [SUITE]...
 //
-// The suites are peers, large, png, growth and cancel, which run by default, and
-// chart, which draws time against size. The peers come from Debian's
+// The suites are peers, targets, large, png, growth and cancel, which run by default,
+// and chart, which draws time against size. The peers come from Debian's
 // r-cran-graphlayouts, r-cran-igraph, r-cran-network, r-cran-sna,
 // r-cran-ggraph, r-cran-svglite, graphviz and librsvg2-bin, and GNU time reads the memory.
 package main
@@ -17,12 +17,15 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 )
 
 // bench is the settings of a run.
 type bench struct {
-	data    string // folder with graphs/ and dags/
+	stopwatch
+	data    string // folder with graphs/, dags/, social/ and diagrams/
+	earlier string // an earlier build of the netfig command, or ""
 	only    *regexp.Regexp
 	noPeers bool
 	scratch string
@@ -39,9 +42,12 @@ func main() {
 
 func run() (err error) {
 	var b bench
-	flag.StringVar(&b.data, "data", "../../../shared", "folder with graphs/NAME.csv and dags/NAME.csv; a job whose graph is absent is skipped")
+	flag.StringVar(&b.data, "data", "../../../shared", "folder with NAME.csv in graphs, dags or social, and diagrams/NAME.gv; a job whose graph is absent is skipped")
 	only := flag.String("only", "", "run only the rows whose name matches")
 	flag.BoolVar(&b.noPeers, "no-peers", false, "run netfig alone")
+	flag.StringVar(&b.earlier, "earlier", "", "an earlier build of the netfig command, for the targets that are ratios to it")
+	flag.DurationVar(&b.limit, "limit", usualLimit, "time after which a job starts no further round")
+	flag.BoolVar(&b.processor, "cpu", false, "count the processor's time in place of the clock's, on a busy machine")
 	flag.Parse()
 	names := flag.Args()
 	if len(names) == 3 && names[0] == gonumCommand {
@@ -55,20 +61,36 @@ func run() (err error) {
 	}
 	defer os.RemoveAll(b.scratch)
 	b.vector, b.portable = filepath.Join(b.scratch, "netfig"), filepath.Join(b.scratch, "netfig-purego")
-	if err := errors.Join(build(b.vector, ""), build(b.portable, "purego")); err != nil {
+	if len(names) == 0 {
+		names = []string{"peers", "targets", "large", "png", "growth", "cancel"}
+	}
+	if err := b.buildFor(names); err != nil {
 		return err
 	}
-	if len(names) == 0 {
-		names = []string{"peers", "large", "png", "growth", "cancel"}
+	suites := map[string]func() error{
+		"peers": b.peers, "targets": b.targets, "large": b.large, "png": b.png, "growth": b.growth, "cancel": b.cancel, "chart": b.chart,
 	}
-	suites := map[string]func() error{"peers": b.peers, "large": b.large, "png": b.png, "growth": b.growth, "cancel": b.cancel, "chart": b.chart}
 	for _, name := range names {
 		if suites[name] == nil {
-			return fmt.Errorf("no suite %q (choose from peers, large, png, growth, cancel, chart)", name)
+			return fmt.Errorf("no suite %q (choose from peers, targets, large, png, growth, cancel, chart)", name)
 		}
 		if err := suites[name](); err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}
+	}
+	return nil
+}
+
+// buildFor builds the commands that some suites run.
+func (b bench) buildFor(suites []string) error {
+	runs := func(names ...string) bool {
+		return slices.ContainsFunc(suites, func(suite string) bool { return slices.Contains(names, suite) })
+	}
+	switch {
+	case runs("peers", "large"):
+		return errors.Join(build(b.vector, ""), build(b.portable, "purego"))
+	case runs("targets", "png", "chart"):
+		return build(b.vector, "")
 	}
 	return nil
 }
