@@ -37,7 +37,9 @@ func drawingTasks() []task {
 		layerTask("edge_bundle hierarchy", 2000, scaleFree, "dendrogram", geom.EdgeBundle(geom.Bundle("hierarchy"))),
 		layerTask("node_tile", 2000, tree, "treemap", geom.NodeTile()),
 		layerTask("node_circle", 2000, tree, "circlepack", geom.NodeCircle()),
-		layerTask("node_arc_bar", 2000, tree, "partition", geom.NodeArcBar()),
+		drawing("geom node_arc_bar", 2000, tree, func(p plot.Plot) plot.Plot {
+			return p.Layout("partition", layout.Params{"circular": true}).Add(geom.NodeArcBar())
+		}),
 		layerTask("edge_tile", 2000, scaleFree, "matrix", geom.EdgeTile()),
 		layerTask("edge_point", 2000, scaleFree, "matrix", geom.EdgePoint()),
 		layerTask("edge_ribbon", 1000, stages, "sankey", geom.EdgeRibbon()),
