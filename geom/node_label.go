@@ -79,11 +79,12 @@ func (l nodeLabel) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 		}.draw()
 		drawn.body.Boxed = true
 		d.Bodies, d.Marks = append(d.Bodies, drawn.body), append(d.Marks, drawn.shapes...)
-		if drawn.overflow != (scene.Size{}) {
+		switch {
+		case drawn.overflow != scene.Size{}:
 			d.Labels = append(d.Labels, overflowing(v, c.Pos[v], drawn))
-		} else if c.Layout.Pixels {
+		case c.Layout.Pixels:
 			texts = append(texts, drawn.texts...)
-		} else {
+		default:
 			d.Marks = append(d.Marks, drawn.texts...)
 		}
 		for name, box := range drawn.ports {

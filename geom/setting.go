@@ -67,7 +67,7 @@ func (c *Canvas) restyle(label *Label, styled *graph.Label, s Settings, forceSiz
 		Ink: label.Style.Fill, ForceInk: forceInk, Ground: ground, Rule: c.Style.Muted, Halo: label.Style.Width,
 		Tooltip: label.Tooltip, Link: label.Link,
 	})
-	marks := append(d.Frames, d.Texts...)
+	marks := slices.Concat(d.Frames, d.Texts)
 	if len(marks) == 1 && len(styled.Lines) == 1 {
 		if text, ok := marks[0].Shape.(scene.Text); ok {
 			text.At, text.Align = label.Text.At, scene.Center

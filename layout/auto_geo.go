@@ -32,7 +32,7 @@ func chooseByCoordinates(g *graph.Graph) choice {
 	if float64(len(located)) < leastLocated*float64(g.NumNodes()) || scene.Bounds(located...).Size() == (scene.Size{}) {
 		return choice{}
 	}
-	if positioned(g) && !(inProportion(g, "x", lons) && inProportion(g, "y", lats)) {
+	if positioned(g) && (!inProportion(g, "x", lons) || !inProportion(g, "y", lats)) {
 		return choice{}
 	}
 	return choice{Geo{lenient: true}, "the nodes have longitudes and latitudes"}

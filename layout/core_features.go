@@ -34,8 +34,9 @@ type FeatureKind uint8
 const (
 	// Ground is the region that a drawing lies on: the sphere of a map, the square of a matrix.
 	Ground FeatureKind = iota
-	// Land is a region of a base map, and Border a line of one.
+	// Land is a region of a base map.
 	Land
+	// Border is a line of a base map.
 	Border
 	// Graticule is a meridian or a parallel.
 	Graticule

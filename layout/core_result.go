@@ -73,7 +73,7 @@ type Result struct {
 	// Warnings say what was laid out differently than asked.
 	Warnings []string
 
-	carrier
+	carrier //nolint:unused // trait.Of reaches it through a promoted method
 }
 
 // End is what a route ends on.

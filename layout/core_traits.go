@@ -9,7 +9,7 @@ import (
 )
 
 // carrier lets a [Result] embed its traits without exporting them.
-type carrier = trait.Carrier
+type carrier = trait.Carrier //nolint:unused // see Result
 
 // describe completes the traits of a checked result. A user's layout states its
 // leaves or its backbone by a computed column of that name, as ours give them.

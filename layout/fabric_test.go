@@ -25,7 +25,7 @@ func TestFabricGivesEachEdgeAColumnBetweenItsNodesLines(t *testing.T) {
 				t.Fatalf("%+v: route %d has no column of its own", l, i)
 			}
 			columns[from.X] = true
-			if u != v && !(r.Ranges[u].Bounds().Contains(from) && r.Ranges[v].Bounds().Contains(to)) {
+			if u != v && (!r.Ranges[u].Bounds().Contains(from) || !r.Ranges[v].Bounds().Contains(to)) {
 				t.Fatalf("%+v: route %d misses its nodes", l, i)
 			}
 		}

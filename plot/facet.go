@@ -84,7 +84,7 @@ func (r *pipeline) panels(ctx context.Context) ([]panel, error) {
 	result := r.env.Layout
 	panels := []panel{{nodes: index.UpTo[int](r.graph.NumNodes()), edges: index.UpTo[int](r.graph.NumEdges()), pos: result.Pos, areas: result.Areas}}
 	if n := len(result.Frames); n > mostPanels && n*(r.graph.NumNodes()+r.graph.NumEdges()) > mostFrameItems {
-		return nil, fault.InStep("layout", "layout dynamic", fault.Inf("time",
+		return nil, fault.InStep("layout", "layout "+result.Name, fault.Inf("time",
 			"%d distinct times are too many to draw a panel for each; group them with bin, as in --set bin=month for dates or --set bin=3600 for numbers", n))
 	}
 	if len(result.Frames) > 0 {

@@ -19,6 +19,14 @@ type labelCount struct {
 	example       string
 }
 
+func (c *labelCount) leaveOut(text string) {
+	if c.hidden == 0 {
+		c.example = strings.ReplaceAll(text, "\n", " ")
+	}
+	c.total++
+	c.hidden++
+}
+
 // placeLabels finds spots within a frame for the labels of all layers together.
 func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect, count *labelCount) error {
 	var wishes []place.Label
@@ -45,10 +53,9 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 	leader := scene.Style{Stroke: r.env.Style.Ink, Width: 0.8, Dash: [4]float64{2, 1.2}} // unlike any edge
 	s.placed = make([][]scene.Mark, len(s.drawings))
 	for i, d := range s.drawings {
-		if count.hidden == 0 && len(d.LeftOut) > 0 {
-			count.example = strings.ReplaceAll(d.LeftOut[0], "\n", " ")
+		for _, text := range d.LeftOut {
+			count.leaveOut(text)
 		}
-		count.total, count.hidden = count.total+len(d.LeftOut), count.hidden+len(d.LeftOut)
 		var leaders, texts []scene.Mark
 		for _, label := range d.Labels {
 			spot, owner := place.Spot{Shown: true}, r.owner(r.bound[i], label.Item)
@@ -63,17 +70,13 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 				}
 				label = settled(label, spot)
 			}
-			if !spot.Shown && r.bound[i].Source.Foremost { // it names a few nodes, as many as fit
-				continue
-			}
-			count.total++
 			if !spot.Shown {
-				count.hidden++
-				if count.hidden == 1 {
-					count.example = strings.ReplaceAll(label.Text.Content, "\n", " ")
+				if !r.bound[i].Source.Foremost { // which names only as many nodes as fit
+					count.leaveOut(label.Text.Content)
 				}
 				continue
 			}
+			count.total++
 			texts = appendLabel(texts, label, owner)
 			if spot.HasLeader && label.Pointer == nil {
 				leaders = append(leaders, scene.Mark{Shape: spot.Leader, Style: leader, Owner: owner})

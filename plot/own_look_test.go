@@ -160,7 +160,7 @@ func TestBadValuesOfALookAreNamed(t *testing.T) {
 	}
 	for want, g := range map[string]*graph.Graph{
 		`node "a": Fill: no colour "redd"`: node(graph.NodeLook{Paint: graph.Paint{Fill: "redd"}}),
-		`did you mean "cylinder"`:          node(graph.NodeLook{Shape: "cylindre"}),
+		`did you mean "cylinder"`:          node(graph.NodeLook{Shape: "cylinders"}),
 		`MinWidth: NaN is not a number`:    node(graph.NodeLook{MinWidth: math.NaN()}),
 		`Label: Family: no value "Comic"`:  node(graph.NodeLook{Label: labelIn("a", graph.Font{Family: "Comic"})}),
 		`tables nest more than`:            node(graph.NodeLook{Label: &graph.Label{Grid: endless}}),

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/netfig/netfig/annotate"
 	"github.com/netfig/netfig/geom"
@@ -41,7 +40,7 @@ func (r *pipeline) edgesLikeSources() []geom.Option {
 	opts, nodes := r.edgeOptions(), geom.Apply(r.nodes...)
 	switch {
 	case hasColor(geom.Apply(opts...)):
-	case nodes.FillBy != "" && !strings.ContainsAny(nodes.FillBy, "()<>=+*/"): // an expression has no form for an edge's end
+	case r.hasFormForEnds(nodes.FillBy):
 		opts = append(opts, geom.ColorBy("from."+nodes.FillBy))
 	case nodes.Fill+nodes.FillBy != "":
 		opts = append(opts, geom.Color(cmp.Or(nodes.Fill, "grey60")))

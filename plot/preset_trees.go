@@ -62,7 +62,7 @@ func (r *pipeline) linksPreset() (preset, bool) {
 	if point.Fill+point.FillBy+point.Color+point.ColorBy == "" && r.colorsEachTop(tree) {
 		point.FillBy, point.FillScale = "top", &scale.Scale{Order: tree.TopNames, Title: "branch"}
 	}
-	if given := geom.Apply(r.edges...); point.FillBy != "" && given.Color+given.ColorBy+given.ColorTo+given.ColorToBy == "" {
+	if given := geom.Apply(r.edges...); r.hasFormForEnds(point.FillBy) && given.Color+given.ColorBy+given.ColorTo+given.ColorToBy == "" {
 		color = geom.ColorBy("from." + point.FillBy)
 	}
 	p := preset{edges: []bind.Source{r.bundledLinks(tree, color)}, nodes: sourcesOf("nodes", geom.NodePoint(setting(point)))}

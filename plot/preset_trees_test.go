@@ -35,6 +35,25 @@ func TestATreeWithLinksHasThemInBundlesByDefault(t *testing.T) {
 	}
 }
 
+func TestDefaultEdgesDoNotTakeTheNodesExpressionForTheirOwn(t *testing.T) {
+	for name, p := range map[string]plot.Plot{"bundles": plot.Graph(data.FlareImports()), "ribbons": plot.Graph(data.FlareTree()).Layout("sankey")} {
+		for _, fill := range []string{"not degree", "degree > 5"} {
+			if legend := svgtest.Render(t, p.Nodes(geom.FillBy(fill))).Texts("legend"); len(legend) == 0 || legend[0] != fill || len(legend) > 3 {
+				t.Errorf("%s: the legend is %q, want that of %q alone", name, legend, fill)
+			}
+		}
+	}
+}
+
+func TestCirclesThatTouchAtTheTopAreAllNamed(t *testing.T) {
+	labels := svgtest.Render(t, plot.Graph(data.FlareTree()).Layout("circlepack").Size(900, 900)).Texts("labels")
+	for _, name := range []string{"flare", "vis", "analytics", "operator", "util", "math"} {
+		if !slices.Contains(labels, name) {
+			t.Errorf("%s has no label", name)
+		}
+	}
+}
+
 // BenchmarkHierarchyFromFileToSVG times the figures of Flare that ggraph can make too.
 func BenchmarkHierarchyFromFileToSVG(b *testing.B) {
 	round := layout.Posture{Circular: true}

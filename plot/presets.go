@@ -1,6 +1,9 @@
 package plot
 
-import "github.com/netfig/netfig/plot/internal/bind"
+import (
+	"github.com/netfig/netfig/internal/expr"
+	"github.com/netfig/netfig/plot/internal/bind"
+)
 
 // preset is the default layers of one kind of drawing. They take the options of
 // [Plot.Edges] and [Plot.Nodes]. Where a list is nil, the usual layers stand in.
@@ -29,4 +32,10 @@ func (r *pipeline) preset() preset {
 		p.nodes = r.defaultNodes()
 	}
 	return p
+}
+
+// hasFormForEnds reports whether "from." before a node attribute gives that of an edge's first end.
+// Before most expressions it would apply to their first name alone.
+func (r *pipeline) hasFormForEnds(attr string) bool {
+	return attr != "" && (r.graph.NodeAttrs().Column(attr) != nil || expr.IsTerm(attr))
 }

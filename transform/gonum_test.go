@@ -110,7 +110,7 @@ func TestContractAgreesWithGonum(t *testing.T) {
 
 func TestMergeEdgesAgreesWithGonum(t *testing.T) {
 	g := mustRun(t, data.HighSchool(), "undirected ; set_edges=weight = year - 1950")
-	peer, _ := g.Gonum().(gonum.Weighted) // a multigraph, which sums parallel lines
+	peer := g.Gonum() // a multigraph, which sums parallel lines
 	merged := mustRun(t, g, "merge_edges")
 	for e := range merged.NumEdges() {
 		u, v := merged.Ends(e)

@@ -94,7 +94,7 @@ func setting(v *Vector) (string, error) {
 }
 
 func conditional(e *evaluator, arguments []*Vector) (*Vector, error) {
-	condition, choices := arguments[0], append(arguments[1:], constant(Missing, math.NaN()))
+	condition, choices := arguments[0], append(slices.Clone(arguments[1:]), constant(Missing, math.NaN()))
 	return e.choose(choices[:2], func(i int) int {
 		if condition.missing(i) {
 			return -1

@@ -44,8 +44,11 @@ func CheckName(path string) error {
 // After an error, w may hold the start of the figure.
 type Writer func(ctx context.Context, w io.Writer, f *Figure, r Resolution) (warnings []string, err error)
 
-// WritePNG and WritePDF are set by the packages plot/png and plot/pdf, if they are linked.
-var WritePNG, WritePDF Writer
+// The packages plot/png and plot/pdf set these writers, if they are linked.
+var (
+	WritePNG Writer
+	WritePDF Writer
+)
 
 // Resolution says how a figure becomes pixels. A vector format has no use for it.
 type Resolution struct {

@@ -13,7 +13,7 @@ import (
 // ShaperPath is the package that sets [Shape].
 const ShaperPath = "github.com/netfig/netfig/theme/shaping"
 
-// Shape, if a shaper is linked, sets a line in the first of some faces that has each
+// Shape is nil unless a shaper is linked. It sets a line in the first of some faces that has each
 // character. It returns the clusters from left to right, and leaves their X and Slant
 // open. It reports false if it cannot read a face that it needs.
 var Shape func(faces []*Face, line string, rightToLeft bool) ([]Cluster, bool)

@@ -51,7 +51,7 @@ func separateNumbers(text []rune, levels []bidi.Level) {
 		case classes.CS:
 			return before == after && (before == classes.EN || before == classes.AN)
 		case classes.ES:
-			return before == after && before == classes.EN
+			return before == classes.EN && after == classes.EN
 		default:
 			return false
 		}

@@ -137,7 +137,8 @@ func TestAFallbackIsMeasuredAndDrawnFromManyGoroutines(t *testing.T) {
 
 func TestADamagedFontIsNamedAsTheCause(t *testing.T) {
 	data := bytes.Clone(liberationserifregular.TTF)
-	directoryEntry := data[bytes.Index(data, []byte("loca")):]
+	before, _, _ := bytes.Cut(data, []byte("loca"))
+	directoryEntry := data[len(before):]
 	glyphOffsets := data[binary.BigEndian.Uint32(directoryEntry[8:]):]
 	copy(glyphOffsets[2000:], "\x7f\xff\xff\xff")
 	font, err := scene.ParseFont(data)

@@ -190,7 +190,7 @@ func isDrawable(name, value string) bool {
 
 // list ends a statement with its attributes.
 func (w writer) list(data, look []string) {
-	if all := append(data, look...); len(all) > 0 {
+	if all := slices.Concat(data, look); len(all) > 0 {
 		w.WriteString(" [" + strings.Join(all, ", ") + "]")
 	}
 	w.WriteString(";\n")

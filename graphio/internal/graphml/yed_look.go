@@ -3,6 +3,7 @@ package graphml
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/netfig/netfig/graph"
@@ -76,7 +77,7 @@ func (a *appearance) text(b *build.Builder, el *markup.Element) string {
 	if size := length(el, "fontSize"); size >= 1 && size != yEdFontSize {
 		font.Size = size
 	}
-	beside := strings.Contains(" sides corners sandwich eight_pos ", " "+el.Attr("modelName")+" ")
+	beside := slices.Contains([]string{"sides", "corners", "sandwich", "eight_pos"}, el.Attr("modelName"))
 	text := strings.TrimSpace(el.Text(nil))
 	label := richtext.Plain(text, font)
 	if strings.HasPrefix(strings.ToLower(text), "<html") {

@@ -3,7 +3,7 @@ package table
 // isHierarchy reports whether each row is a different node, and no other columns are named as ends.
 func (t *table) isHierarchy(id int) bool {
 	_, _, known := knownEnds(t.names)
-	return !(known && t.guess.named) && t.isKey(id)
+	return (!known || !t.guess.named) && t.isKey(id)
 }
 
 // isKey reports whether no two rows agree in a column.

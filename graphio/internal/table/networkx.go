@@ -31,7 +31,7 @@ func isMultiline(src *source.Source, o Options) bool {
 	for _, line := range lines(src, o.Comment) {
 		if before, _, ok := cutDictionary(line); ok {
 			first, _, twoWords := cutDegree(before) // as in "2 3 {}", which is an edge
-			return expected > 0 && !(twoWords && isNumber(first))
+			return expected > 0 && (!twoWords || !isNumber(first))
 		}
 		_, degree, ok := cutDegree(line)
 		if !ok || expected > 0 || seen == profileRows {

@@ -32,7 +32,7 @@ func (t *table) warnOfSlips() {
 func (t *table) warnOfMissingEnds(marks ...string) {
 	var found, quoted []string
 	for _, mark := range marks {
-		if _, isNode := t.b.Find(mark); isNode && !(mark == "NA" && t.idsAreCodes()) {
+		if _, isNode := t.b.Find(mark); isNode && (mark != "NA" || !t.idsAreCodes()) {
 			found, quoted = append(found, mark), append(quoted, source.Quote(mark))
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 	"unicode"
 
 	"github.com/netfig/netfig/graph"
@@ -131,7 +132,12 @@ func isTime(cell string) bool {
 }
 
 func isMonth(word string) bool {
-	return len(word) >= 3 && strings.Contains(" january february march april may june july august september october november december", " "+word)
+	for month := time.January; month <= time.December; month++ {
+		if len(word) >= 3 && strings.HasPrefix(strings.ToLower(month.String()), word) {
+			return true
+		}
+	}
+	return false
 }
 
 // isValue reports whether a column is surely not one of nodes.

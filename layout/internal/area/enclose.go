@@ -2,6 +2,7 @@ package area
 
 import (
 	"math"
+	"slices"
 
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/scene"
@@ -36,7 +37,7 @@ func reach(center scene.Point, circles []scene.Circle) (radius float64, farthest
 
 // extend returns the least circle around a basis and c, and those that it rests on.
 func extend(basis []scene.Circle, c scene.Circle) (outer scene.Circle, support []scene.Circle) {
-	all := append(basis[:len(basis):len(basis)], c)
+	all := append(slices.Clip(basis), c)
 	outer.Radius = math.Inf(1)
 	try := func(center scene.Point, on ...scene.Circle) {
 		if radius, _ := reach(center, all); radius < outer.Radius {

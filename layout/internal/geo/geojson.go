@@ -16,8 +16,7 @@ type Shapes struct {
 	Points   int // which are not drawn
 }
 
-// object is any of GeoJSON's. encoding/json does the work: the GeoJSON packages add
-// little to it but drivers of databases, which every program that plots would link.
+// object is any of GeoJSON's. Only its coordinates are needed, which encoding/json reads.
 type object struct {
 	Type                 string
 	Features, Geometries []object

@@ -17,9 +17,10 @@ func (p Projection) GreatCircle(a, b Place, bow, tolerance float64) scene.Path {
 	// at is the place at a share of the way, with its longitude running on past the cut.
 	at := func(t float64) Place {
 		q := way(t)
-		if t == 0 {
+		switch t { // the ends are exact
+		case 0:
 			q = a
-		} else if t == 1 {
+		case 1:
 			q = b
 		}
 		return Place{a.Lon + wrap(q.Lon-a.Lon), q.Lat}
