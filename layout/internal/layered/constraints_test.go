@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/netfig/netfig/internal/rng"
@@ -250,6 +251,22 @@ func TestAnEdgePastALabelHasNoStairSteps(t *testing.T) {
 	for e, route := range draw(t, g, options(flows[0], model.Polyline)).Routes {
 		if corners := len(route) - 2; corners > 0 {
 			t.Errorf("edge %d has %d corners: %v", e, corners, route)
+		}
+	}
+}
+
+func TestEveryKindOfRuleSurvivesExtremeLengths(t *testing.T) {
+	for seed := range seeds / 2 {
+		r := rng.New(seed)
+		length := func() float64 { return []float64{1e-6, 1, 30, 1e5}[r.IntN(4)] }
+		g, o := unruly(r), everyStyle(seed)
+		o.NodeDistance, o.LayerSeparation = length(), length()
+		for v := range g.Boxes {
+			g.Boxes[v] = scene.Size{W: length() * float64(r.IntN(2)), H: length() * float64(r.IntN(2))}
+		}
+		d := draw(t, demanding(r, nested(r, g)), o)
+		if text := fmt.Sprint(*d); strings.Contains(text, "NaN") || strings.Contains(text, "Inf") {
+			t.Errorf("seed %d: %s", seed, text)
 		}
 	}
 }

@@ -110,30 +110,30 @@ func (s *searcher) addNodeCosts(cost []int, r, v int32) {
 // below a row.
 func (s *searcher) borderCrossings(f func(e, group, r int32)) {
 	// before counts the borders to the left of each vertex that go on to each side.
-	before, walls := &s.bordersBefore, s.walls[:0]
-	firstWall := make([]int32, len(s.rows))
+	before, descending := &s.bordersBefore, s.descending[:0]
+	firstBelow := make([]int32, len(s.rows))
 	for side := range before {
 		before[side] = zeroed(before[side], len(s.pos))
 	}
 	for r, row := range s.rows {
-		firstWall[r] = int32(len(walls))
+		firstBelow[r] = int32(len(descending))
 		var above, below int32
 		for _, v := range row {
 			before[up][v], before[down][v] = above, below
 			if s.isBorder(v) {
 				above += int32(len(s.links(up, v)))
 				if len(s.links(down, v)) > 0 {
-					below, walls = below+1, append(walls, s.group[v])
+					below, descending = below+1, append(descending, s.group[v])
 				}
 			}
 		}
 	}
-	s.walls = walls
+	s.descending = descending
 	for e, l := range s.Links {
 		for u := l[up]; u != l[down] && !s.isBorder(u); {
 			v := s.next[down][s.slotAt(int32(e), down, u)]
 			a, b := before[down][u], before[up][v]
-			for _, group := range walls[firstWall[s.row[u]]:][min(a, b):max(a, b)] {
+			for _, group := range descending[firstBelow[s.row[u]]:][min(a, b):max(a, b)] {
 				f(int32(e), group, s.row[u])
 				s.work += 2
 			}

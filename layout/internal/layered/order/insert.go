@@ -26,7 +26,7 @@ type searcher struct {
 	nester   nester
 
 	bordersBefore [2][]int32
-	walls         []int32
+	descending    []int32 // the groups of the borders that go on below each row
 }
 
 // probe is the search for a link's cheapest way from its far end.

@@ -71,8 +71,8 @@ func (d placer) hasChoice(e int32, end, side int) bool {
 	return left.Out != right.Out || left.Out == away && math.Abs(left.At.X) <= snap
 }
 
-// reserveHooks leads the edges on each hand of node v out to lanes beside it. The
-// nearer a port is to where its edge leaves the row, the nearer its lane, so that they nest.
+// reserveHooks leads the edges on each hand of node v out to tracks beside it. The
+// nearer a port is to where its edge leaves the row, the nearer its track, so that they nest.
 func (d placer) reserveHooks(v int32, hooks [2][]hooked) {
 	vertex, half := &d.Vertices[v], num.Half(d.Boxes[v].H)
 	for hand, room := range [2]*float64{&vertex.Left, &vertex.Right} {
