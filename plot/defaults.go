@@ -54,6 +54,11 @@ func (r *pipeline) declareMarks() ([]*bind.Layer, error) {
 	if err != nil {
 		return nil, err
 	}
+	if _, text := r.nodeOptions(); !asksForLabels(text) {
+		marks = slices.DeleteFunc(marks, func(mark *bind.Layer) bool {
+			return slices.ContainsFunc(added, func(l *bind.Layer) bool { return sameNodeText(l, mark) })
+		})
+	}
 	guides, err := bind.Declare(r.env, sourcesOf("guides", guidesOf(r.env.Layout)...)...)
 	if err != nil {
 		return nil, err
@@ -72,6 +77,11 @@ func (r *pipeline) declareMarks() ([]*bind.Layer, error) {
 	under := slices.DeleteFunc(slices.Clone(added[:first]), func(l *bind.Layer) bool { return l.Over })
 	over := slices.DeleteFunc(slices.Clone(added[:first]), func(l *bind.Layer) bool { return !l.Over })
 	return slices.Concat(guides, under, marks, over, added[first:]), nil
+}
+
+// sameNodeText reports whether two layers would write each node's label twice.
+func sameNodeText(a, b *bind.Layer) bool {
+	return a.Name == "geom.NodeText" && a.Name == b.Name && a.Settings.LabelBy == b.Settings.LabelBy
 }
 
 // sourcesOf numbers the layers of one step of the plot.

@@ -100,7 +100,7 @@ func ownText(label graph.Label, style theme.Style, bold bool, factor, width floa
 func (r *pipeline) reportUnshown(result *layout.Result) {
 	groups := slices.DeleteFunc(r.graph.Groups(), func(g graph.Group) bool { return g.Look.Hidden })
 	if len(groups) > 0 && len(result.Groups) == 0 {
-		r.report(fmt.Sprintf("layout %s cannot show groups, so the graph's %d, such as %q, are not drawn; layered and grouped can",
+		r.report(fmt.Sprintf("layout %s cannot show groups, so none is drawn (the graph has %d, such as %q); layered and grouped can",
 			result.Name, len(groups), cmp.Or(groups[0].Label, groups[0].ID)))
 	}
 }
