@@ -116,6 +116,10 @@ func run(ctx context.Context, l Layout, in Input) (*Result, error) {
 	if err := r.check(ctx, in.Graph); err != nil {
 		return nil, err
 	}
+	if isUsers(l) {
+		r.dropWhatStayedBehind()
+	}
+	r.notePlaces()
 	r.describe(in.Graph)
 	r.Warnings = append(r.Warnings, warnings...)
 	r.Name = cmp.Or(r.Name, definitionOf(l).Name)

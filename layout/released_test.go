@@ -3,10 +3,13 @@ package layout_test
 import (
 	"context"
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/graphio"
 	"github.com/netfig/netfig/layout"
+	"github.com/netfig/netfig/scene"
 )
 
 func TestASmallFlowHasLayersWhateverAutoPicks(t *testing.T) {
@@ -65,6 +68,41 @@ func TestAUsersLayoutMayHaveTheNameOfALaterOne(t *testing.T) {
 	for _, name := range []string{"sankey", "layered"} {
 		if layout.Register(name, spiral{}, "") == nil {
 			t.Errorf("the name %s was taken twice", name)
+		}
+	}
+}
+
+// shifted is a user's layout that moves the nodes of layered, and nothing else.
+type shifted float64
+
+func (l shifted) Place(ctx context.Context, in layout.Input) (*layout.Result, error) {
+	r, err := layout.Run(ctx, layout.Layered{}, in)
+	if err != nil {
+		return nil, err
+	}
+	for v := range r.Pos {
+		r.Pos[v].X += float64(l)
+	}
+	r.Routes = nil
+	return r, nil
+}
+
+func TestNothingStaysBehindTheNodesThatAUserMoves(t *testing.T) {
+	g, err := graphio.Read(strings.NewReader("digraph { subgraph cluster_a { a } a -> b }"), "-")
+	if err != nil {
+		t.Fatal(err)
+	}
+	sizes := func(bool) (layout.Sizes, error) {
+		boxes := []scene.Size{{W: 40, H: 20}, {W: 40, H: 20}}
+		return layout.Sizes{Nodes: boxes, OutsideLabels: boxes}, nil
+	}
+	for shift, want := range map[shifted][2]int{0: {1, 2}, 1: {1, 0}, 500: {0, 0}} {
+		r, err := layout.Run(t.Context(), shift, layout.Input{Graph: g, Sizes: sizes})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := [2]int{len(r.Groups), len(r.OutsideLabels)}; got != want {
+			t.Errorf("a shift of %v leaves %v groups and labels, want %v", shift, got, want)
 		}
 	}
 }

@@ -44,6 +44,9 @@ type Traits struct {
 	Rim []bool
 	// Deep is set if the nodes of a projected drawing lie at clearly different depths.
 	Deep bool
+	// NodesWere and LabelsWere are where the nodes and their outside and end labels stood
+	// when the drawing was finished. Both are nil if it has no groups and no such labels.
+	NodesWere, LabelsWere []scene.Point
 }
 
 // Carrier is embedded in a layout's result, to which it adds nothing exported.
