@@ -83,8 +83,10 @@ func (r *reader) plot(v *value) (p plot.Plot, err error) {
 		switch {
 		case composed && slices.Contains(ofGraph, e.key.text):
 			return p, e.key.errorf("a spec with plots takes no %s; give it to each plot", e.key.text)
+		case !composed && e.key.text == "columns":
+			return p, e.key.errorf("columns needs plots; for panels, give it to facet")
 		case !composed && slices.Contains(ofGrid, e.key.text):
-			return p, e.key.errorf("%s needs plots; for panels, give it to facet", e.key.text)
+			return p, e.key.errorf("%s needs plots, and goes beside that key", e.key.text)
 		}
 	}
 	if composed {
