@@ -5,6 +5,7 @@ import (
 	"go/parser"
 	"go/token"
 	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -12,15 +13,21 @@ import (
 	"github.com/netfig/netfig/plottest"
 )
 
-// The page is its own golden file: an update writes each figure's code below the link to its source.
-func TestThePageShowsTheCodeOfEveryFigure(t *testing.T) {
-	const path = "../../docs/gallery.md"
-	linkAndCode := regexp.MustCompile("(?s)(\\(\\.\\./examples/gallery/(\\w+\\.go)\\)\n)(?:\n```go\n.*?\n```\n)?")
-	page := linkAndCode.ReplaceAllStringFunc(readText(t, path), func(old string) string {
-		match := linkAndCode.FindStringSubmatch(old)
-		return match[1] + "\n```go\n" + figureCode(t, match[2]) + "\n```\n"
-	})
-	plottest.Golden(t, strings.NewReader(page), path)
+// Each page is its own golden file: where a line ends in a link to a figure's source, an
+// update writes that figure's code below it.
+func TestThePagesShowTheCodeOfTheirFigures(t *testing.T) {
+	paths, err := filepath.Glob("../../docs/layouts/*.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	linkAndCode := regexp.MustCompile("(?s)(/examples/gallery/(\\w+\\.go)\\):?\n)(?:\n```go\n.*?\n```\n)?")
+	for _, path := range append(paths, "../../docs/gallery.md") {
+		page := linkAndCode.ReplaceAllStringFunc(readText(t, path), func(old string) string {
+			match := linkAndCode.FindStringSubmatch(old)
+			return match[1] + "\n```go\n" + figureCode(t, match[2]) + "\n```\n"
+		})
+		plottest.Golden(t, strings.NewReader(page), path)
+	}
 }
 
 func readText(t *testing.T, path string) string {
