@@ -66,17 +66,18 @@ func demanding(r *rng.Rand, g model.Graph) model.Graph {
 		}
 		for i := range rule.Ends {
 			end, v := &rule.Ends[i], g.EndNode(e, i)
-			switch box := scene.Around(scene.Point{}, g.Boxes[v]); {
-			case sometimes() && !g.Holds(g.Nodes[v].Group, g.Nodes[g.EndNode(e, 1-i)].Group):
+			box := scene.Around(scene.Point{}, g.Boxes[v])
+			switch kind := r.IntN(8); {
+			case kind == 0 && !g.Holds(g.Nodes[v].Group, g.Nodes[g.EndNode(e, 1-i)].Group):
 				end.Group = g.Nodes[v].Group
 			case looped[v] && g.From[e] != g.To[e]: // a port's way out may cross the label of a loop
-			case sometimes():
+			case kind == 1:
 				end.Compass = scene.Point{X: float64(r.IntN(3) - 1), Y: float64(r.IntN(3) - 1)}
-			case sometimes(): // a row of a table
+			case kind == 2: // a row of a table
 				y := box.Min.Y + box.Size().H*float64(r.IntN(3))/3
 				end.Cell = scene.Rect{Min: scene.Point{X: box.Min.X, Y: y}, Max: scene.Point{X: box.Max.X, Y: y + box.Size().H/3}}
 			}
-			if sometimes() && sometimes() {
+			if r.IntN(64) == 0 {
 				end.Label = scene.Size{W: 12, H: 12}
 			}
 		}

@@ -2,8 +2,9 @@ package model
 
 // Lengths in pixels.
 const (
-	ArrowLength, ArrowWidth = 8, 6 // of the usual arrowhead
-	ArrowRoom               = 12   // kept free next to a layer, for arrowheads
+	ArrowLength = 8 // of the usual arrowhead
+	ArrowWidth  = 6
+	ArrowRoom   = 12 // kept free next to a layer, for arrowheads
 
 	PortPitch  = 12 // between the ports on a box, if it has the room
 	LeastPitch = 8  // to which they may slide together: an arrowhead and some air

@@ -112,6 +112,10 @@ func (s *surroundings) besideEdge(e int32, at scene.Point, size scene.Size) (bes
 	for distance := margin; distance <= length-margin && least > 0; distance += step {
 		sides := beside(way, distance, size)
 		places = append(places, sides[:]...)
+		if flaws >= struckCost { // a little way off is better than under another edge
+			sides = beside(way, distance, scene.Size{W: size.W + 2*model.PortPitch, H: size.H + 2*model.PortPitch})
+			places = append(places, sides[:]...)
+		}
 	}
 	slices.SortStableFunc(places, func(p, q scene.Point) int { return cmp.Compare(p.Dist(at), q.Dist(at)) })
 	for _, p := range places {
