@@ -45,6 +45,9 @@ func NewFrame(g *adj.Graph) Frame {
 	return f
 }
 
+// Hops is the frame with every edge 1 long.
+func (f Frame) Hops() Frame { return Frame{&adj.Graph{Start: f.Start, To: f.To}, 1, f.order} }
+
 // Restore returns the values of a frame's nodes in the nodes' original order.
 func Restore[T any](f Frame, values []T) []T {
 	out := make([]T, len(values))

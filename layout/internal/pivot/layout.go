@@ -14,15 +14,20 @@ func Layout(ctx context.Context, g *adj.Graph, k, dim int, seed uint64) ([][]flo
 		return dense.Matrix(dim, g.N()), nil
 	}
 	f := NewFrame(g)
-	set, err := choose(ctx, f.Graph, k, outlying, rng.New(seed))
-	if err != nil {
-		return nil, err
-	}
-	axes, err := mdsIn(ctx, f.Unit, set.Dist, dim)
+	axes, err := f.Layout(ctx, k, dim, seed)
 	for a, axis := range axes {
 		axes[a] = Restore(f, axis)
 	}
 	return axes, err
+}
+
+// Layout is [Layout] for a graph of two or more nodes that has its frame, in the frame's order.
+func (f Frame) Layout(ctx context.Context, k, dim int, seed uint64) ([][]float64, error) {
+	set, err := choose(ctx, f.Graph, k, outlying, rng.New(seed))
+	if err != nil {
+		return nil, err
+	}
+	return mdsIn(ctx, f.Unit, set.Dist, dim)
 }
 
 // Scale is the [MDS] of finite distances of any magnitude.

@@ -26,7 +26,27 @@ const (
 // to them. With every node a pivot this is classical scaling, and with fewer it
 // keeps about that scale. An axis that the distances do not span is zero.
 func MDS(ctx context.Context, dist [][]float32, dim int) ([][]float64, error) {
-	c, err := centre(ctx, dist)
+	return mdsBy(ctx, dist, dist, dim)
+}
+
+// Sketch is close to [MDS], and quicker for many nodes: it finds the axes from
+// some thousands of them, evenly spaced, and projects all onto those.
+func Sketch(ctx context.Context, dist [][]float32, dim int) ([][]float64, error) {
+	const fewest = 4000
+	step := max(1, len(dist[0])/fewest)
+	sample := make([][]float32, len(dist))
+	for p, row := range dist {
+		sample[p] = make([]float32, len(row)/step)
+		for i := range sample[p] {
+			sample[p][i] = row[i*step]
+		}
+	}
+	return mdsBy(ctx, sample, dist, dim)
+}
+
+// mdsBy places the nodes of dist on the principal axes of those of sample.
+func mdsBy(ctx context.Context, sample, dist [][]float32, dim int) ([][]float64, error) {
+	c, err := centre(ctx, sample)
 	if err != nil {
 		return nil, err
 	}
@@ -39,7 +59,7 @@ func MDS(ctx context.Context, dist [][]float32, dim int) ([][]float64, error) {
 		return nil, err
 	}
 	// C's singular values are those of the whole matrix times √(k/n).
-	axes, share := dense.Matrix(dim, c.n), float64(c.k)/float64(c.n)
+	share := float64(c.k) / float64(c.n)
 	var directions [][]float64
 	for _, pair := range pairs {
 		if square := -pair.Value; square > problem.Tol*problem.Norm {
@@ -47,6 +67,8 @@ func MDS(ctx context.Context, dist [][]float32, dim int) ([][]float64, error) {
 			directions = append(directions, pair.Vector)
 		}
 	}
+	c.n, c.dist = len(dist[0]), dist
+	axes := dense.Matrix(dim, c.n)
 	return axes, c.project(ctx, axes, directions)
 }
 

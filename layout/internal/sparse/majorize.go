@@ -15,30 +15,35 @@ const (
 	chunk = 8192
 	// tiny keeps a divisor from zero.
 	tiny = 1e-20
-	// momentum is the share of its last move that a node carries into the next.
-	momentum = 0.7
-	// Majorization stops when stride steps change the stress by less than the
+	// Majorization stops when a stride of steps changes the stress by less than the
 	// share settled, or it is below perfect.
-	stride  = 10
 	settled = 2e-4
 	perfect = 1e-10
+)
+
+// pace is how majorization proceeds.
+type pace struct {
+	momentum float32 // the share of its last move that a node carries into the next
+	stride   int     // the steps between two looks at the stress
+}
+
+var (
+	farPace  = pace{momentum: 0.7, stride: 10} // from pivot MDS
+	nearPace = pace{momentum: 0.6, stride: 4}  // once the pivots are in place
 )
 
 // majorize moves all nodes at once to where their terms want them, until the
 // drawing has settled. Momentum speeds the slow swings, and damps the flutter of
 // nodes that would each close the whole of a gap between them.
-func (m *model) majorize(ctx context.Context, at drawing, iter int) (drawing, error) {
+func (m *model) majorize(ctx context.Context, at drawing, iter int, p pace) (drawing, error) {
 	n := len(at.x)
-	// On its way from a wrong size, a start would buckle where it is straight.
-	scale, _ := m.measure(at)
-	at.scale(float32(scale))
 	other, force := drawing{slices.Clone(at.x), slices.Clone(at.y)}, newDrawing(n)
 	before := math.Inf(1)
 	for step := range iter {
 		err := par.Chunks(ctx, n, chunk, func(lo, hi int) {
 			m.forces(force.slice(lo, hi), at, lo)
-			advance(other.x[lo:hi], at.x[lo:hi], force.x[lo:hi], m.inertia[lo:hi])
-			advance(other.y[lo:hi], at.y[lo:hi], force.y[lo:hi], m.inertia[lo:hi])
+			advance(other.x[lo:hi], at.x[lo:hi], force.x[lo:hi], m.inertia[lo:hi], p.momentum)
+			advance(other.y[lo:hi], at.y[lo:hi], force.y[lo:hi], m.inertia[lo:hi], p.momentum)
 		})
 		if err == nil {
 			err = progress.Step(ctx, "majorization", step+1, iter)
@@ -46,7 +51,7 @@ func (m *model) majorize(ctx context.Context, at drawing, iter int) (drawing, er
 		if err != nil {
 			return at, err
 		}
-		if at, other = other, at; (step+1)%stride == 0 {
+		if at, other = other, at; (step+1)%p.stride == 0 {
 			_, stress := m.measure(at)
 			if stress < perfect || math.Abs(before-stress) < settled*stress {
 				break
@@ -91,7 +96,7 @@ func pullPortable(fx, fy, x, y, dist []float32, count []uint16, px, py, unit flo
 func hypot(x, y float32) float32 { return float32(math.Sqrt(float64(float32(x*x) + float32(y*y)))) }
 
 // advance turns the previous positions into the next.
-func advance(other, at, force, inertia []float32) {
+func advance(other, at, force, inertia []float32, momentum float32) {
 	for v, w := range inertia {
 		other[v] = at[v] + (force[v]/w + float32(momentum*(at[v]-other[v])))
 	}

@@ -32,7 +32,11 @@ func Layout(ctx context.Context, g *adj.Graph, o Options) ([]scene.Point, error)
 	if err != nil {
 		return nil, err
 	}
-	start, err := pivot.MDS(ctx, pivots.Dist, 2)
+	mds, solve := pivot.MDS, solveTogether
+	if farApart(pivots) {
+		mds, solve = pivot.Sketch, solvePivotsFirst
+	}
+	start, err := mds(ctx, pivots.Dist, 2)
 	if err != nil {
 		return nil, err
 	}
@@ -40,7 +44,11 @@ func Layout(ctx context.Context, g *adj.Graph, o Options) ([]scene.Point, error)
 	if err != nil {
 		return nil, err
 	}
-	at, err := m.majorize(ctx, jittered(start, r), o.Iter)
+	// On its way from a wrong size, a start would buckle where it is straight.
+	at := jittered(start, r)
+	scale, _ := m.measure(at)
+	at.scale(float32(scale))
+	at, err = solve(ctx, m, at, o.Iter)
 	if err != nil {
 		return nil, err
 	}
