@@ -105,9 +105,13 @@ func (c *cells) collide(ctx context.Context, loads []load, pos []vec, bounds box
 		return err
 	}
 	return par.Chunks(ctx, len(pos), contactTask, func(lo, hi int) {
+		// The loads lie anywhere in memory. In a loop of their own, their cache misses overlap.
+		var pushes [contactTask]load
 		for i := lo; i < hi; i++ {
-			push := c.contacts(i, reach)
-			loads[c.sorted[i].node].add(push.force.scale(hardness), mul(push.stiffness, hardness))
+			pushes[i-lo] = c.contacts(i, reach)
+		}
+		for i, e := range c.sorted[lo:hi] {
+			loads[e.node].add(pushes[i].force.scale(hardness), mul(pushes[i].stiffness, hardness))
 		}
 	})
 }

@@ -16,13 +16,16 @@ func separate(ctx context.Context, pos []vec, least float32) (float64, error) {
 		growth      = 1.06 // of its radius with each try, so that a crowd of k costs log k tries
 	)
 	goldenTurn := vec{-0.7373689, 0.6754903}
-	taken := newOccupancy(newLattice(boundsOf(pos), least, len(pos)), pos)
+	taken := newOccupancy(newLattice(boundsOf(pos), least, len(pos)))
 	arm := vec{mul(firstRadius, least), 0}
 	err := progress.Loop(ctx, "overlaps", len(pos), func(v int) {
-		for home, offset := pos[v], arm; taken.within(pos[v], least); {
-			pos[v], offset = home.add(offset), offset.turn(goldenTurn).scale(growth)
+		home, offset := pos[v], arm
+		for other, blocked := taken.within(home, least); blocked; other, blocked = taken.within(pos[v], least) {
+			for touch(pos[v], other, least) { // the first tries mostly fail on the same node
+				pos[v], offset = home.add(offset), offset.turn(goldenTurn).scale(growth)
+			}
 		}
-		taken.add(v)
+		taken.add(pos[v])
 	})
 	return nearestPair(pos, least), err
 }
@@ -49,31 +52,46 @@ func nearestPair(pos []vec, bound float32) float64 {
 }
 
 // occupancy is the nodes that have been set down, as a linked list for each cell.
-// Nodes are counted from 1 here, and 0 ends a list.
+// Each cell's latest node lies in the cell itself, which saves a cache miss.
 type occupancy struct {
 	lattice
-	pos         []vec
-	first, next []int32
+	cells   []occupant
+	earlier []occupant // from index 1 on
 }
 
-func newOccupancy(l lattice, pos []vec) *occupancy {
-	return &occupancy{l, pos, make([]int32, l.width*l.height), make([]int32, len(pos)+1)}
+type occupant struct {
+	at   vec
+	next int32 // an index of earlier; 0 in an empty cell, or noOther
 }
 
-func (o *occupancy) add(v int) {
-	cell := o.cellOf(o.pos[v])
-	o.next[v+1], o.first[cell] = o.first[cell], int32(v+1)
+const noOther = -1
+
+func newOccupancy(l lattice) *occupancy {
+	return &occupancy{l, make([]occupant, l.width*l.height), make([]occupant, 1)}
 }
 
-// within reports whether any node is nearer to p than reach, which is at most a cell's side.
-func (o *occupancy) within(p vec, reach float32) bool {
+func (o *occupancy) add(p vec) {
+	cell, next := &o.cells[o.cellOf(p)], int32(noOther)
+	if cell.next != 0 {
+		next, o.earlier = int32(len(o.earlier)), append(o.earlier, *cell)
+	}
+	*cell = occupant{p, next}
+}
+
+// within returns a node that is nearer to p than reach, which is at most a cell's side.
+func (o *occupancy) within(p vec, reach float32) (at vec, found bool) {
 	cell, w := o.cellOf(p), o.width
 	for _, offset := range [...]int{0, -1, 1, -w, w, -w - 1, -w + 1, w - 1, w + 1} {
-		for v := o.first[cell+offset]; v > 0; v = o.next[v] {
-			if p.sub(o.pos[v-1]).square() < mul(reach, reach) {
-				return true
+		for other := &o.cells[cell+offset]; other.next != 0; other = &o.earlier[other.next] {
+			if touch(p, other.at, reach) {
+				return other.at, true
+			}
+			if other.next == noOther {
+				break
 			}
 		}
 	}
-	return false
+	return vec{}, false
 }
+
+func touch(p, q vec, reach float32) bool { return p.sub(q).square() < mul(reach, reach) }

@@ -40,7 +40,7 @@ func Layout(ctx context.Context, g *adj.Graph, o Options) ([]scene.Point, error)
 		return []scene.Point{{}, {X: 1}}[:g.N()], nil
 	}
 	frame, r := pivot.NewFrame(g), rng.New(o.Seed)
-	start, err := startOf(ctx, frame.Graph, r)
+	start, err := startOf(ctx, frame, r)
 	if err != nil {
 		return nil, err
 	}
@@ -81,18 +81,18 @@ func (o Options) steps(nodes int) int {
 
 // startOf is the pivot MDS of the hops, with a little noise to part nodes that
 // have the same distances to all pivots.
-func startOf(ctx context.Context, g *adj.Graph, r *rng.Rand) ([]vec, error) {
+func startOf(ctx context.Context, frame pivot.Frame, r *rng.Rand) ([]vec, error) {
 	const (
 		pivots = 32
 		edge   = 2   // length of a hop
 		noise  = 0.2 // most that a coordinate is moved
 	)
-	axes, err := pivot.Layout(ctx, &adj.Graph{Start: g.Start, To: g.To}, pivots, 2, r.Uint64())
+	axes, err := frame.Hops().Layout(ctx, pivots, 2, r.Uint64())
 	if err != nil {
 		return nil, err
 	}
 	coordinate := func(x float64) float32 { return float32(num.Mul(edge, x) + r.Between(-noise, noise)) }
-	pos := make([]vec, g.N())
+	pos := make([]vec, frame.N())
 	for v := range pos {
 		pos[v] = vec{coordinate(axes[0][v]), coordinate(axes[1][v])}
 	}
