@@ -81,19 +81,26 @@ func relax(next, course []scene.Point, courses [][]scene.Point, partners []partn
 	}
 	last := len(course) - 1
 	spring, near := num.Mul(stiffness, float64(last*last))/length, num.Sq(num.Mul(soft, length))
+	var sums [1 << cycles]scene.Point
+	var weights [1 << cycles]float64
 	for k := 1; k < last; k++ {
-		p := course[k]
-		sum, weight := course[k-1].Add(course[k+1]).Scale(spring), spring+spring
-		for _, other := range partners {
-			q := courses[other.edge][k]
-			if other.opposite {
-				q = courses[other.edge][last-k]
-			}
-			way := q.Sub(p)
-			pull := other.compatibility / math.Sqrt(way.Dot(way)+near)
-			sum, weight = sum.Add(q.Scale(pull)), weight+pull
+		sums[k], weights[k] = course[k-1].Add(course[k+1]).Scale(spring), spring+spring
+	}
+	// One partner after the other, so that its course is read in a row and no sum waits for the last.
+	for _, other := range partners {
+		theirs, facing, step := courses[other.edge], 1, 1
+		if other.opposite {
+			facing, step = last-1, -1
 		}
-		next[k] = p.Lerp(sum.Scale(1/weight), damping)
+		for k := 1; k < last; k, facing = k+1, facing+step {
+			q := theirs[facing]
+			way := q.Sub(course[k])
+			pull := other.compatibility / math.Sqrt(way.Dot(way)+near)
+			sums[k], weights[k] = sums[k].Add(q.Scale(pull)), weights[k]+pull
+		}
+	}
+	for k := 1; k < last; k++ {
+		next[k] = course[k].Lerp(sums[k].Scale(1/weights[k]), damping)
 	}
 }
 
@@ -112,39 +119,54 @@ type partner struct {
 
 func findPartners(ctx context.Context, lines []line, threshold float64) ([][]partner, error) {
 	order, partners := zOrder(lines), make([][]partner, len(lines))
+	sorted := index.Pick(lines, order)
 	return partners, par.Chunks(ctx, len(lines), edgesPerTask, func(lo, hi int) {
-		var found []partner
+		found := make([]partner, 0, mostPartners+1)
 		for k := lo; k < hi; k++ {
-			i := order[k]
 			found = found[:0]
-			for _, j := range order[max(k-window, 0):min(k+window+1, len(order))] {
-				if c := compatibility(lines[i], lines[j], threshold); c > 0 && j != i {
-					found = append(found, partner{j, c, lines[i].way.Dot(lines[j].way) < 0})
+			own, least := sorted[k], threshold
+			// From the nearest outward: the best come early, and most others fail a cheap test.
+			for i := range 2 * window {
+				j := k + (i/2+1)*(i%2*2-1)
+				if j < 0 || j >= len(sorted) {
+					continue
+				}
+				if c := compatibility(own, sorted[j], threshold, least); c > 0 {
+					found = withPartner(found, partner{order[j], c, own.way.Dot(sorted[j].way) < 0})
+				}
+				if len(found) == mostPartners {
+					least = found[mostPartners-1].compatibility
 				}
 			}
-			slices.SortFunc(found, func(a, b partner) int {
-				return cmp.Or(cmp.Compare(b.compatibility, a.compatibility), cmp.Compare(a.edge, b.edge))
-			})
-			partners[i] = slices.Clone(found[:min(len(found), mostPartners)])
+			partners[order[k]] = slices.Clone(found)
 		}
 	})
 }
 
+// withPartner adds one to a list of the best, which has the most compatible first.
+func withPartner(best []partner, p partner) []partner {
+	at, _ := slices.BinarySearchFunc(best, p, func(a, b partner) int {
+		return cmp.Or(cmp.Compare(b.compatibility, a.compatibility), cmp.Compare(a.edge, b.edge))
+	})
+	return slices.Insert(best, at, p)[:min(len(best)+1, mostPartners)]
+}
+
 // compatibility is the product of how alike two edges are in angle, scale and
-// position, and how well they see each other. It is 0 below the threshold.
-func compatibility(p, q line, threshold float64) float64 {
+// position, and how well they see each other. It is 0 below least, which is the
+// threshold or more.
+func compatibility(p, q line, threshold, least float64) float64 {
 	shorter, longer, mean := min(p.length, q.length), max(p.length, q.length), num.Half(p.length+q.length)
 	c := math.Abs(p.way.Dot(q.way)) / (p.length * q.length)
-	if !(c > threshold) { // or an edge has no length
+	if !(c > threshold) || c < least { // or an edge has no length
 		return 0
 	}
 	c *= 2 / (mean/shorter + longer/mean)
 	c *= mean / (mean + p.middle.Dist(q.middle))
-	if c < threshold {
+	if c < least {
 		return 0
 	}
 	c *= min(visibility(p, q), visibility(q, p))
-	if c < threshold {
+	if c < least {
 		return 0
 	}
 	return c
