@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync/atomic"
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/internal/adj"
@@ -56,28 +57,46 @@ const blockSize = 2048
 
 // impliedEntries marks the entries of dag.To that a longer path implies. Every
 // edge runs from a higher node to a lower one. Each task finds, for every node,
-// which of one block of targets it reaches.
+// which of one block of targets it reaches. The highest block goes first, so that
+// the later ones need not follow the edges into it that are implied.
 func impliedEntries(ctx context.Context, dag *adj.Graph) ([]bool, error) {
 	const nodesPerCheck = 1 << 10
 	n := dag.N()
 	implied := make([]bool, len(dag.To))
-	newClosure := func() closure { return closure{dag, implied, make([]targets, n), make([]bool, n)} }
-	err := par.With(ctx, (n+blockSize-1)/blockSize, newClosure, func(c closure, block int) error {
-		for u := block * blockSize; u < n; u++ {
+	highest := highestParents(dag)
+	finished := make([]atomic.Bool, len(highest))
+	newClosure := func() closure { return closure{dag, implied, finished, make([]targets, n), make([]bool, n)} }
+	err := par.With(ctx, len(highest), newClosure, func(c closure, task int) error {
+		block := len(highest) - 1 - task
+		for u := block * blockSize; u <= highest[block]; u++ {
 			if u%nodesPerCheck == 0 && ctx.Err() != nil {
 				return ctx.Err()
 			}
 			c.extend(u, int32(block*blockSize))
 		}
+		finished[block].Store(true)
 		return nil
 	})
 	return implied, err
 }
 
+// highestParents returns, for each block, the highest node with an edge into it, or 0.
+// No node above that has an edge to decide.
+func highestParents(dag *adj.Graph) []int {
+	highest := make([]int, (dag.N()+blockSize-1)/blockSize)
+	for u := range dag.N() {
+		for _, v := range dag.Neighbours(u) {
+			highest[v/blockSize] = u
+		}
+	}
+	return highest
+}
+
 // closure is what the nodes reach of one block.
 type closure struct {
 	dag      *adj.Graph
-	implied  []bool // shared by the tasks, each of which writes the entries that lead into its block
+	implied  []bool        // shared by the tasks, each of which writes the entries that lead into its block
+	finished []atomic.Bool // by block: its entries of implied may be read
 	reaches  []targets
 	nonEmpty []bool // an empty set is not written
 }
@@ -90,7 +109,7 @@ func (c closure) extend(u int, first int32) {
 	for k := c.dag.Start[u+1] - 1; k >= c.dag.Start[u] && c.dag.To[k] >= first; k-- {
 		v := c.dag.To[k]
 		bit := uint32(v - first)
-		if bit >= blockSize && !c.nonEmpty[v] {
+		if bit >= blockSize && (!c.nonEmpty[v] || c.finished[v/blockSize].Load() && c.implied[k]) {
 			continue
 		}
 		if !c.nonEmpty[u] {
@@ -108,7 +127,8 @@ func (c closure) extend(u int, first int32) {
 }
 
 func (t *targets) add(other *targets) {
-	for i := range t {
-		t[i] |= other[i]
+	for i := 0; i < len(t); i += 4 {
+		to, from := (*[4]uint64)(t[i:]), (*[4]uint64)(other[i:])
+		to[0], to[1], to[2], to[3] = to[0]|from[0], to[1]|from[1], to[2]|from[2], to[3]|from[3]
 	}
 }
