@@ -95,6 +95,7 @@ type diagram struct {
 	bars    []*vertex
 	columns [][]*vertex
 	chains  [][]*link // of each flow, from left to right; a return's starts and ends with a turn
+	stores  []store   // by column
 	links   int
 	scale   float64
 	x       []float64 // of each column's left side
@@ -123,6 +124,7 @@ func Draw(ctx context.Context, f Flows, o Options) (Drawing, error) {
 
 func newDiagram(ctx context.Context, f Flows, o Options) (*diagram, error) {
 	d := &diagram{Options: o, columns: make([][]*vertex, slices.Max(o.Column)+1), chains: make([][]*link, len(f.From))}
+	d.stores = make([]store, len(d.columns))
 	var total float64
 	passages := 0
 	for e, u := range f.From {
@@ -147,7 +149,8 @@ func newDiagram(ctx context.Context, f Flows, o Options) (*diagram, error) {
 }
 
 func (d *diagram) addVertex(node, column int, weight float64) *vertex {
-	v := &vertex{node: node, column: column, weight: weight, place: len(d.columns[column])}
+	v := d.stores[column].newVertex()
+	v.node, v.column, v.weight, v.place = node, column, weight, len(d.columns[column])
 	d.columns[column] = append(d.columns[column], v)
 	return v
 }
@@ -155,10 +158,11 @@ func (d *diagram) addVertex(node, column int, weight float64) *vertex {
 // addChain joins two bars by copies of a link.
 func (d *diagram) addChain(from, to *vertex, model link) (chain []*link) {
 	join := func(a *vertex, sideA int, b *vertex, sideB int) {
-		l := model
+		l := d.stores[a.column].links.next()
+		*l = model
 		l.ends = [2]*vertex{a, b}
-		a.links[sideA], b.links[sideB] = append(a.links[sideA], &l), append(b.links[sideB], &l)
-		chain = append(chain, &l)
+		a.links[sideA], b.links[sideB] = append(a.links[sideA], l), append(b.links[sideB], l)
+		chain = append(chain, l)
 		d.links++
 	}
 	extend := func(at *vertex, last int) *vertex {
