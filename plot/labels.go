@@ -3,6 +3,7 @@ package plot
 import (
 	"context"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/netfig/netfig/geom"
@@ -159,6 +160,7 @@ func setAt(label geom.Label, center scene.Point) scene.Text {
 
 // obstruct adds the bodies of the nodes and edges to what labels keep off.
 func (s *sketch) obstruct(field *place.Field) {
+	field.Discs = slices.Grow(field.Discs, len(s.canvas.Nodes))
 	for _, v := range s.canvas.Nodes {
 		if tree := trait.Of(s.canvas.Layout).Tree; len(s.canvas.Layout.Areas) > 0 && tree != nil && tree.Leaves != trait.Splayed {
 			break // the areas cover the drawing, so a label can only lie on them
@@ -183,7 +185,9 @@ func (s *sketch) obstruct(field *place.Field) {
 			field.Boxes = append(field.Boxes, shape.Bounds())
 		}
 	}
-	for _, e := range s.canvas.Edges {
+	field.Skipped = max(0, len(s.canvas.Edges)-1) / mostLines
+	for i := 0; i < len(s.canvas.Edges); i += 1 + field.Skipped {
+		e := s.canvas.Edges[i]
 		if s.canvas.EdgeBodies[e].Hidden {
 			continue
 		}
@@ -201,6 +205,9 @@ func (s *sketch) obstruct(field *place.Field) {
 		}
 	}
 }
+
+// mostLines is the number of edges beyond which a sample of them shows labels where the ink is.
+const mostLines = 30_000
 
 // mostHeads is the number of edges beyond which their arrowheads are specks, which labels may cover.
 const mostHeads = 3000

@@ -21,6 +21,7 @@ func newObstacles(ctx context.Context, f Field) (*obstacles, error) {
 		return nil, err
 	}
 	o := &obstacles{Field: f, grid: newGrid(f.Frame, len(f.Discs)+len(f.Boxes)+len(f.Heads), 12), ink: newInk(f.Frame, f.Lines)}
+	o.ink.step *= float64(1 + f.Skipped)
 	for i, d := range f.Discs {
 		if i%(1<<14) == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
@@ -43,12 +44,13 @@ func thinned(ctx context.Context, discs []scene.Circle) ([]scene.Circle, error) 
 		return discs, nil
 	}
 	var kept []scene.Circle
-	byPixel := map[scene.Point]int{}
+	byPixel := map[uint64]int{}
+	whole := func(x float64) uint64 { return uint64(math.Float32bits(float32(math.Floor(x)))) }
 	for n, d := range discs {
 		if n%(1<<14) == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		pixel := scene.Point{X: math.Floor(d.Center.X), Y: math.Floor(d.Center.Y)}
+		pixel := whole(d.Center.X)<<32 | whole(d.Center.Y)
 		if i, ok := byPixel[pixel]; ok {
 			kept[i].Radius = max(kept[i].Radius, kept[i].Center.Dist(d.Center)+d.Radius)
 		} else {

@@ -24,6 +24,8 @@ type Field struct {
 	Boxes []scene.Rect   // other marks and fixed text, likewise
 	Heads []scene.Circle // arrowheads, which labels never cover, though leaders may cross them
 	Lines []scene.Line   // edges, which labels keep off where they can
+	// Skipped is how many edges are left out of Lines for each that is in it.
+	Skipped int
 	// Slant lets labels run from their nodes at 45 degrees, in place of long leaders.
 	Slant bool
 }
@@ -97,9 +99,9 @@ func check(f Field, labels []Label) error {
 	if !finite(f.Frame.Min, f.Frame.Max) {
 		return fmt.Errorf("cannot place labels in the frame %v", f.Frame)
 	}
-	for _, d := range slices.Concat(f.Discs, f.Heads) {
-		if !finite(d.Center, scene.Point{X: d.Radius}) {
-			return fmt.Errorf("cannot place labels around the node %v", d)
+	for _, discs := range [...][]scene.Circle{f.Discs, f.Heads} {
+		if i := slices.IndexFunc(discs, func(d scene.Circle) bool { return !finite(d.Center, scene.Point{X: d.Radius}) }); i >= 0 {
+			return fmt.Errorf("cannot place labels around the node %v", discs[i])
 		}
 	}
 	for _, b := range f.Boxes {
