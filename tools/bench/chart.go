@@ -39,7 +39,7 @@ func (b bench) chart() error {
 				return err
 			}
 			command, _ := b.command(series.tool, layoutJob(series.layout, ""), nil, input, filepath.Join(b.scratch, "output"))
-			usages, err := measure(command)
+			usages, err := b.measure(command)
 			if err != nil {
 				return err
 			}

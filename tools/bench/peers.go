@@ -4,13 +4,11 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"strconv"
 	"strings"
 
 	"github.com/netfig/netfig/graph"
 	"github.com/netfig/netfig/graphio"
 	"github.com/netfig/netfig/internal/sample"
-	"github.com/netfig/netfig/scene"
 )
 
 // job is one task on one graph, with the peers that do the same.
@@ -99,7 +97,7 @@ func (b bench) compareOn(j job, input string) error {
 			return err
 		}
 	}
-	usages, err := measure(commands...)
+	usages, err := b.measure(commands...)
 	for i, u := range usages {
 		quality, err := qualityOf(g, output(i), figure)
 		if err != nil {
@@ -140,17 +138,9 @@ func qualityOf(g *graph.Graph, output string, figure bool) (string, error) {
 	if err != nil || figure {
 		return fmt.Sprintf("%.0f KB", float64(len(data))/1000), err
 	}
-	pos, placed := make([]scene.Point, g.NumNodes()), 0
-	for line := range strings.Lines(string(data)) {
-		fields := strings.FieldsFunc(strings.TrimPrefix(line, "node "), func(r rune) bool { return strings.ContainsRune(", \"\n", r) })
-		if v, ok := g.Index(fields[0]); ok && len(fields) >= 3 {
-			pos[v].X, _ = strconv.ParseFloat(fields[1], 64)
-			pos[v].Y, _ = strconv.ParseFloat(fields[2], 64)
-			placed++
-		}
-	}
-	if placed != len(pos) {
-		return "", fmt.Errorf("%d of %d nodes are placed", placed, len(pos))
+	pos, err := positionsIn(string(data), g)
+	if err != nil {
+		return "", err
 	}
 	return fmt.Sprintf("%.5f", sample.Stress(sample.Adj(g), pos)), nil
 }

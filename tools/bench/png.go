@@ -18,7 +18,7 @@ func (b bench) png() error {
 			continue
 		}
 		for _, scale := range []string{"2", "1"} {
-			took, err := measure(
+			took, err := b.measure(
 				[]string{b.vector, "plot", input, "--scale", scale, "-o", out("ours.png")},
 				[]string{b.vector, "plot", input, "-o", out("ours.svg")},
 				[]string{"rsvg-convert", "--zoom", scale, out("ours.svg"), "-o", out("theirs.png")},

@@ -36,10 +36,6 @@ func (s stopwatch) now() time.Duration {
 	return time.Duration(used.Utime.Nano() + used.Stime.Nano())
 }
 
-func measure(commands ...[]string) ([]usage, error) {
-	return stopwatch{limit: usualLimit}.measure(commands...)
-}
-
 // measure runs commands by turns, so that a machine whose speed drifts treats all
 // alike, for up to 15 rounds or as many as start within the limit. In its turn a
 // command runs for a tenth of a second, or once. It returns each one's median
