@@ -22,6 +22,9 @@ func Table(ctx context.Context, g *adj.Graph, sources []int32) ([][]float32, err
 	batch, newFiller := 1, func() filler { return searchFiller(ctx, g) }
 	if flood := NewFlood(g, len(sources)); flood != nil {
 		batch, newFiller = FloodWidth, func() filler { return floodFiller(ctx, flood.Another()) }
+	} else if g.Len == nil && lowDegrees(g) {
+		firsts := firstNeighbours(g)
+		newFiller = func() filler { return foursomeFiller(g, firsts) }
 	} else if g.Len == nil {
 		newFiller = func() filler { return hopFiller(g) }
 	}
