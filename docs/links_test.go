@@ -27,7 +27,7 @@ func TestReadmeShowsTheCodeOfItsFigure(t *testing.T) {
 	check(t, err)
 	source, err := os.ReadFile("../examples/gallery/centrality.go")
 	check(t, err)
-	_, code, _ := strings.Cut(string(readme), "```go")
+	_, code, _ := strings.Cut(string(readme), "err := ")
 	code, _, found := strings.Cut(code, "Save(")
 	squeezed := func(s string) string { return strings.Join(strings.Fields(s), "") }
 	if !found || !strings.Contains(squeezed(string(source)), squeezed(code)) {

@@ -29,6 +29,7 @@ import (
 	"github.com/netfig/netfig/scene"
 	"github.com/netfig/netfig/spec"
 	"github.com/netfig/netfig/theme"
+	"github.com/netfig/netfig/transform"
 )
 
 func files() fstest.MapFS {
@@ -237,13 +238,19 @@ func TestEveryStep(t *testing.T) {
 			"facet: team": p.Facet(plot.Facet{Nodes: "team"}),
 			"facet: {edges: loop, columns: 1, context: true}": p.Facet(plot.Facet{Edges: "loop", Columns: 1, Context: true}),
 		},
-		"Output":   {"output: png": p.Output(plot.Output{Format: "png"}), "output: {format: png, dpi: 50}": p.Output(plot.Output{Format: "png", DPI: 50})},
-		"Legend":   {"legend: top\nnodes: {fill_by: team}": p.Legend("top").Nodes(geom.FillBy("team"))},
-		"Size":     {"width: 500": p.Size(500, 0), "width: 3e2\nheight: 200.5": p.Size(300, 200.5)},
-		"Title":    {"title: 1e3": p.Title("1e3")},
-		"Subtitle": {"subtitle: no": p.Subtitle("no")},
-		"Caption":  {"caption: 2024-01-02": p.Caption("2024-01-02")},
-		"Alt":      {"alt: 0x1F": p.Alt("0x1F")},
+		"Output": {"output: png": p.Output(plot.Output{Format: "png"}), "output: {format: png, dpi: 50}": p.Output(plot.Output{Format: "png", DPI: 50})},
+		"Hover":  {"hover: true": p.Hover()},
+		"Animate": {
+			"layout: {name: dynamic, time: weight}\nanimate: true":                   p.LayoutWith(layout.Dynamic{Time: "weight"}).Animate(0),
+			"layout: {name: dynamic, time: weight}\nanimate: true\nframe_seconds: 5": p.LayoutWith(layout.Dynamic{Time: "weight"}).Animate(5),
+		},
+		"Transform": {"transform: [drop_loops, {ego: a}]": p.Transform(transform.DropLoops{}, transform.Ego{Node: "a"})},
+		"Legend":    {"legend: top\nnodes: {fill_by: team}": p.Legend("top").Nodes(geom.FillBy("team"))},
+		"Size":      {"width: 500": p.Size(500, 0), "width: 3e2\nheight: 200.5": p.Size(300, 200.5)},
+		"Title":     {"title: 1e3": p.Title("1e3")},
+		"Subtitle":  {"subtitle: no": p.Subtitle("no")},
+		"Caption":   {"caption: 2024-01-02": p.Caption("2024-01-02")},
+		"Alt":       {"alt: 0x1F": p.Alt("0x1F")},
 		"Theme": {
 			"theme: print": p.Theme(theme.Print()),
 			"theme: {node: teal, dark: {node: pink}}": p.Theme(twoModes),
