@@ -144,7 +144,7 @@ func TestFilters(t *testing.T) {
 	for filter, want := range map[string]string{
 		"w > 0.5": "cd", "w>=0.5": "bcd", "w < 0.5": "a", "w <= 0.5": "ab", "w == 1": "c", "w != 1": "abde", "degree = 2": "bc",
 		"on": "ac", "!on": "bde", "on == false": "bd", "w": "bcd", "team": "abd", `team == "red wing"`: "a", "id in a | e": "ae",
-		"w > heavy": `"heavy" is none`, "team > 1": "holds text", "tema": `did you mean "team"`, "w >": "must follow", "> 1": "must start",
+		"w > heavy": `"heavy" is none`, "team > 1": "holds text", "tema": `did you mean "team"`, "w >": "must follow", "> 1": "at character 1: want a value",
 	} {
 		p := plot.Graph(g).Layout("circle").Add(geom.NodeText(geom.Filter(filter)))
 		if _, err := p.WriteTo(io.Discard); err != nil {

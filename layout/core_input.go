@@ -100,6 +100,9 @@ func (in Input) quantities(ctx context.Context, parameter, attr string, optional
 	}
 	numbers, unit, err := c.Numbers()
 	if err != nil {
+		if v := firstText(c, in.Graph.NumNodes()); v >= 0 && !errors.Is(err, graph.ErrDateOrder) {
+			return nil, unit, fault.Inf(parameter, "node %q has %s; it needs a finite number", in.Graph.ID(v), c.Describe(v))
+		}
 		return nil, unit, fault.Inf(parameter, "%w; it needs a finite number for each node", err)
 	}
 	values := make([]float64, in.Graph.NumNodes())
