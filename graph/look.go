@@ -57,7 +57,7 @@ type NodeLook struct {
 	Link, Tooltip string
 
 	// Rank puts the nodes that have the same text on one layer. "first" and "last"
-	// are the outermost layers, and "source" and "sink" those with no other nodes.
+	// are the outermost layers of the node's group, and "source" and "sink" those with no other nodes.
 	Rank string
 	// Ordering keeps its "out" or "in" edges in their order across a layer.
 	Ordering string

@@ -195,8 +195,14 @@ func TestLayeredKeepsTheOrderOfEdgesAtTheCostOfACrossing(t *testing.T) {
 		t.Errorf("the nodes are at %v", d.Pos)
 	}
 	g = withColumn(sample.Parse("a-x a-y b-y b-x"), "keep", "a", "out", "b", "out")
-	if d := drawLayered(t, layout.Layered{Ordering: "keep"}, g); !d.warns("not all in their order") {
+	d := drawLayered(t, layout.Layered{Ordering: "keep"}, g)
+	if !d.warns("cross to keep their order") {
 		t.Errorf("two orders that contradict each other give %q", d.Warnings)
+	}
+	for _, e := range []int{0, 2} {
+		if first, second := d.Routes[e][0].To, d.Routes[e+1][0].To; first.X >= second.X {
+			t.Errorf("edges %d and %d leave their node at %v and %v", e, e+1, first, second)
+		}
 	}
 	wantRefusal(t, layout.Layered{Ordering: "keep"}, withColumn(g, "keep", "a", "up"), "out or in")
 }

@@ -39,7 +39,7 @@ func (r *ruleReader) noteUnmet(u model.Unmet) {
 	case model.Outermost:
 		r.note("a node is not in the first or last layer, or not alone there, since pins, edges or other ranks forbid it", node())
 	case model.EdgeOrder:
-		r.note("a node's edges are not all in their order", node())
+		r.note("a node's edges cross to keep their order, since its neighbours cannot all lie in it", node())
 	case model.MinLength:
 		r.note("an edge is shorter than its least length, since pins hold its ends", g.EdgeName(item))
 	case model.KeepOut:

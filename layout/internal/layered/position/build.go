@@ -209,14 +209,27 @@ func (b *builder) addChains() {
 	}
 	for v := range d.Vertices {
 		for side, segments := range d.Vertices[v].Sides {
+			ordered := d.keepsEdgeOrder(int32(v), side)
 			slices.SortStableFunc(segments, func(s, t int32) int {
 				if a, b := d.Segments[s].Port[1-side], d.Segments[t].Port[1-side]; a != b {
 					return cmp.Compare(a, b)
+				}
+				if ordered {
+					return cmp.Compare(d.Segments[s].Edge, d.Segments[t].Edge)
 				}
 				return int(d.End(s, side).Pos - d.End(t, side).Pos)
 			})
 		}
 	}
+}
+
+// keepsEdgeOrder reports whether all segments on a side of vertex v are to meet it in the
+// order of their edges, even where their other ends lie otherwise.
+func (d placer) keepsEdgeOrder(v int32, side int) bool {
+	return d.Vertices[v].Kind == model.Box && !slices.ContainsFunc(d.Vertices[v].Sides[side], func(s int32) bool {
+		segment := &d.Segments[s]
+		return !d.Node(v).Ordered[model.EdgeEnd(1-side, segment.Backward)] || d.End(s, side).Kind == model.Turn
+	})
 }
 
 func (d placer) addChain(l *leg) {
