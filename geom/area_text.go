@@ -96,7 +96,7 @@ func fitted(text scene.Text, slots []slot, least float64, wraps bool) (_ scene.T
 		}
 	}
 	for _, s := range slots {
-		for size := full; ; size = max(math.Floor(size*shrink*2)/2, least) {
+		for size := full; ; size = max(num.Half(math.Floor(num.Mul(size, 2*shrink))), least) {
 			trial := text
 			trial.Size, trial.At = size, s.at
 			trial.Angle, _ = curve.Upright(s.along)

@@ -54,4 +54,4 @@ func (c *Canvas) lineAlpha() float64 {
 }
 
 // rounded rounds x to the nearest multiple of 1/per.
-func rounded(x, per float64) float64 { return math.Round(x*per) / per }
+func rounded(x, per float64) float64 { return float64(math.Round(num.Mul(x, per)) / per) }

@@ -93,7 +93,7 @@ func doubleCircle(x, y float64) Figure {
 }
 
 func egg(x, y float64) Figure {
-	waist := y / 4
+	waist := num.Mul(y, 0.25)
 	return Figure{Body: bulge(bulge(through(-x, waist), pt(0, -y-waist), pt(x, waist)), pt(0, y-waist), pt(-x, waist)).Closed(), Text: pt(0, y/10)}
 }
 
