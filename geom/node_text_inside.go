@@ -155,7 +155,7 @@ func (in *insideLabels) amount(name Label) (amount Label, ok bool) {
 	const share, opacity = 0.88, 0.78
 	amount = name
 	amount.Text.Content, amount.Text.Font = in.tree.Amount(name.Item), in.c.Style.Font
-	amount.Text.Size = max(rounded(name.Text.Size*share, 2), min(name.Text.Size, leastFont))
+	amount.Text.Size = max(rounded(num.Mul(name.Text.Size, share), 2), min(name.Text.Size, leastFont))
 	amount.Style.Fill = name.Style.Fill.Faded(opacity)
 	return amount, true
 }
