@@ -13,6 +13,7 @@ import (
 	"context"
 
 	"github.com/netfig/netfig/internal/adj"
+	"github.com/netfig/netfig/internal/index"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/progress"
 	"github.com/netfig/netfig/internal/rng"
@@ -45,8 +46,30 @@ func Layout(ctx context.Context, g *adj.Graph, o Options) ([]scene.Point, error)
 		return nil, err
 	}
 	s := newSystem(frame.Graph, start, o)
-	steps := o.steps(g.N())
+	settled, err := s.run(ctx, o, r)
+	if err != nil {
+		return nil, err
+	}
+	least, err := separate(ctx, settled, s.least)
+	if err != nil {
+		return nil, err
+	}
+	pos := make([]scene.Point, g.N())
+	for v, p := range settled {
+		pos[v] = scene.Point{X: float64(p.x), Y: float64(p.y)}.Scale(1 / least)
+	}
+	procrustes.Level(pos)
+	return pivot.Restore(frame, pos), nil
+}
+
+// run takes all steps, and returns the positions in the order that the nodes came in.
+func (s *system) run(ctx context.Context, o Options, r *rng.Rand) ([]vec, error) {
+	var number []int32 // each node's, once they have new ones
+	steps := o.steps(len(s.pos))
 	for i := range steps {
+		if len(s.pos) >= fewestRenumbered && i == int(renumberAt*float64(steps)) {
+			number = s.renumber()
+		}
 		p := phaseAt(float64(i+1) / float64(steps))
 		if p.hardness > 0 && s.least == 0 {
 			s.least = leastDistance(s.g, s.pos, o.Spacing)
@@ -58,16 +81,10 @@ func Layout(ctx context.Context, g *adj.Graph, o Options) ([]scene.Point, error)
 			return nil, err
 		}
 	}
-	least, err := separate(ctx, s.pos, s.least)
-	if err != nil {
-		return nil, err
+	if number != nil {
+		return index.Pick(s.pos, number), nil
 	}
-	pos := make([]scene.Point, g.N())
-	for v, p := range s.pos {
-		pos[v] = scene.Point{X: float64(p.x), Y: float64(p.y)}.Scale(1 / least)
-	}
-	procrustes.Level(pos)
-	return pivot.Restore(frame, pos), nil
+	return s.pos, nil
 }
 
 // steps falls with the size of a large graph, whose details no figure shows.
