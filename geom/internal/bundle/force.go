@@ -45,7 +45,10 @@ func Force(ctx context.Context, pos []scene.Point, edges []Edge, threshold float
 		from, to := pos[e.From], pos[e.To]
 		lines[i], courses[i] = line{from.Lerp(to, 0.5), to.Sub(from), from.Dist(to)}, []scene.Point{from, to}
 	}
-	partners, err := findPartners(ctx, lines, threshold)
+	// In the curve's order, an edge's partners lie near it in memory.
+	order := zOrder(lines)
+	lines, courses = index.Pick(lines, order), index.Pick(courses, order)
+	partners, err := findPartners(ctx, lines, order, threshold)
 	next, steps, soft := make([][]scene.Point, len(edges)), firstSteps, softness
 	for cycle := 0; cycle < cycles && err == nil; cycle++ {
 		for i := range courses {
@@ -66,12 +69,14 @@ func Force(ctx context.Context, pos []scene.Point, edges []Edge, threshold float
 	if err != nil {
 		return nil, err
 	}
+	byEdge := make([][]scene.Point, len(edges))
 	for i, course := range courses {
 		if len(partners[i]) == 0 {
-			courses[i] = []scene.Point{course[0], course[len(course)-1]}
+			course = []scene.Point{course[0], course[len(course)-1]}
 		}
+		byEdge[order[i]] = course
 	}
-	return courses, nil
+	return byEdge, nil
 }
 
 // relax writes an edge's course after one step.
@@ -88,7 +93,7 @@ func relax(next, course []scene.Point, courses [][]scene.Point, partners []partn
 	}
 	// One partner after the other, so that its course is read in a row and no sum waits for the last.
 	for _, other := range partners {
-		theirs, facing, step := courses[other.edge], 1, 1
+		theirs, facing, step := courses[other.place], 1, 1
 		if other.opposite {
 			facing, step = last-1, -1
 		}
@@ -112,33 +117,33 @@ type line struct {
 
 // partner is an edge that attracts another.
 type partner struct {
-	edge          int
+	place, edge   int // along the curve, and among the edges as given, which breaks ties
 	compatibility float64
 	opposite      bool
 }
 
-func findPartners(ctx context.Context, lines []line, threshold float64) ([][]partner, error) {
-	order, partners := zOrder(lines), make([][]partner, len(lines))
-	sorted := index.Pick(lines, order)
+// findPartners takes the lines in their order along the curve.
+func findPartners(ctx context.Context, lines []line, order []int, threshold float64) ([][]partner, error) {
+	partners := make([][]partner, len(lines))
 	return partners, par.Chunks(ctx, len(lines), edgesPerTask, func(lo, hi int) {
 		found := make([]partner, 0, mostPartners+1)
 		for k := lo; k < hi; k++ {
 			found = found[:0]
-			own, least := sorted[k], threshold
+			own, least := lines[k], threshold
 			// From the nearest outward: the best come early, and most others fail a cheap test.
 			for i := range 2 * window {
 				j := k + (i/2+1)*(i%2*2-1)
-				if j < 0 || j >= len(sorted) {
+				if j < 0 || j >= len(lines) {
 					continue
 				}
-				if c := compatibility(own, sorted[j], threshold, least); c > 0 {
-					found = withPartner(found, partner{order[j], c, own.way.Dot(sorted[j].way) < 0})
+				if c := compatibility(own, lines[j], threshold, least); c > 0 {
+					found = withPartner(found, partner{j, order[j], c, own.way.Dot(lines[j].way) < 0})
 				}
 				if len(found) == mostPartners {
 					least = found[mostPartners-1].compatibility
 				}
 			}
-			partners[order[k]] = slices.Clone(found)
+			partners[k] = slices.Clone(found)
 		}
 	})
 }
