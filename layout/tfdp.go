@@ -26,7 +26,7 @@ type TFDP struct {
 	Weight  string   `param:"weight" doc:"edge attribute with strengths, which draw ends closer, or 1 for none; if empty, weight where all of it is positive"`
 	Alpha   float64  `param:"alpha" default:"0.1" min:"0.001" max:"10" doc:"attraction of an edge, against the repulsion of a pair"`
 	Beta    *float64 `param:"beta" default:"8" min:"0" max:"100" doc:"further attraction at short range; more gives tighter groups"`
-	Balance *float64 `param:"balance" default:"0.75" min:"0" max:"1" doc:"an edge attracts less by this power of its ends' lesser degree, which opens a dense core; 0 is as in the paper"`
+	Balance *float64 `param:"balance" default:"0.75" min:"0" max:"1" doc:"an edge attracts less by this power of its ends' lesser degree, which opens a dense core; 0 turns that off"`
 	Spacing float64  `param:"spacing" min:"0.01" max:"0.6" doc:"least distance between nodes, as a share of that in a square grid as wide as the drawing; 0.3 to 0.5 if not set"`
 	Iter    int      `param:"iter" min:"0" doc:"steps; if 0, 400 up to 1,500 nodes, and down to 70 for more"`
 	Seed    int      `param:"seed" doc:"seed of the random choices"`

@@ -81,7 +81,7 @@ func (r *pipeline) declareMarks() ([]*bind.Layer, error) {
 
 // sameNodeText reports whether two layers would write each node's label twice.
 func sameNodeText(a, b *bind.Layer) bool {
-	return a.Name == "geom.NodeText" && a.Name == b.Name && a.Settings.LabelBy == b.Settings.LabelBy
+	return a.Name == "geom.NodeText" && b.Name == "geom.NodeText" && a.Settings.LabelBy == b.Settings.LabelBy
 }
 
 // sourcesOf numbers the layers of one step of the plot.
