@@ -149,10 +149,10 @@ type Settings struct {
 	Bands       *int         `param:"bands" min:"1" max:"32" doc:"number of shades of a density; 8 by default"`
 	Bandwidth   *float64     `param:"bandwidth" min:"0.1" max:"10" doc:"how far a density is smoothed, as a multiple of the default"`
 
-	Bundle        string   `param:"bundle" enum:"hierarchy,path,force" doc:"how edges are bundled; by default along the layout's tree, or else along paths"`
-	Tension       *float64 `param:"tension" min:"0" max:"1" doc:"how closely edges keep to their bundles; 0 is straight"`
-	MaxDistortion *float64 `param:"max_distortion" min:"1" max:"100" doc:"under bundle path, the longest detour as a multiple of the edge; 2 by default"`
-	Compatibility *float64 `param:"compatibility_threshold" min:"0" max:"1" doc:"under bundle force, how alike two edges must be to attract each other; 0.6 by default"`
+	Bundle                 string   `param:"bundle" enum:"hierarchy,path,force" doc:"how edges are bundled; by default along the layout's tree, or else along paths"`
+	Tension                *float64 `param:"tension" min:"0" max:"1" doc:"how closely edges keep to their bundles; 0 is straight"`
+	MaxDistortion          *float64 `param:"max_distortion" min:"1" max:"100" doc:"under bundle path, the longest detour as a multiple of the edge; 2 by default"`
+	CompatibilityThreshold *float64 `param:"compatibility_threshold" min:"0" max:"1" doc:"under bundle force, how alike two edges must be to attract each other; 0.6 by default"`
 }
 
 // Fill sets the colour inside a mark, written as [scene.ParseColor] reads it.

@@ -24,7 +24,7 @@ var _ = catalog.Add("edge_bundle", EdgeBundle)
 //
 //	hierarchy  along the layout's tree, whose own edges it leaves out; see [layout.Rooting]
 //	path       each long edge along a path of shorter ones; see [MaxDistortion]
-//	force      towards edges of like direction, length and place; see [Compatibility]
+//	force      towards edges of like direction, length and place; see [CompatibilityThreshold]
 //
 // The default is hierarchy if the layout is of a tree, and otherwise path. It takes
 // [Tension] in place of strength, and the other options of [EdgeLink]. More than
@@ -41,9 +41,10 @@ func Tension(tension float64) Option { return func(s *Settings) { s.Tension = &t
 // MaxDistortion sets the longest detour of the method "path", as a multiple of the edge's length.
 func MaxDistortion(factor float64) Option { return func(s *Settings) { s.MaxDistortion = &factor } }
 
-// Compatibility sets how alike two edges must be, from 0 to 1, to attract each other under the method "force".
-func Compatibility(threshold float64) Option {
-	return func(s *Settings) { s.Compatibility = &threshold }
+// CompatibilityThreshold sets how alike two edges must be, from 0 to 1, to attract each other
+// under the method "force".
+func CompatibilityThreshold(threshold float64) Option {
+	return func(s *Settings) { s.CompatibilityThreshold = &threshold }
 }
 
 const (
@@ -95,7 +96,7 @@ func (l edgeBundle) Declare(env Env) (Declaration, error) {
 		err = fault.Inf("bundle", "hierarchy needs the layout of a tree, such as dendrogram, and %s is none", env.Layout.Name)
 	case method != "path" && l.set.MaxDistortion != nil:
 		err = fault.In("max_distortion", errors.New("it needs bundle path"))
-	case method != "force" && l.set.Compatibility != nil:
+	case method != "force" && l.set.CompatibilityThreshold != nil:
 		err = fault.In("compatibility_threshold", errors.New("it needs bundle force"))
 	}
 	return d, err
@@ -126,7 +127,7 @@ func (l edgeBundle) prepare(ctx context.Context, c *Canvas) (Layer, error) {
 	var err error
 	switch tree := c.traits().Tree; {
 	case l.method(c.Env) == "force":
-		polygons, err = bundle.Force(ctx, pos, edges, or(l.set.Compatibility, usualCompatibility))
+		polygons, err = bundle.Force(ctx, pos, edges, or(l.set.CompatibilityThreshold, usualCompatibility))
 	case l.method(c.Env) == "path":
 		polygons, err = bundle.Paths(ctx, pos, edges, c.Graph.Directed(), or(l.set.MaxDistortion, usualDistortion))
 	case tree != nil:

@@ -71,7 +71,7 @@ func everyOption() map[string]geom.Option {
 		"label_size": geom.LabelSize(17), "label_size_by": geom.LabelSizeBy("n"),
 		"from_label_by": geom.FromLabelBy("half"), "to_label_by": geom.ToLabelBy("half"), "arrow_by": geom.ArrowBy("half"),
 		"head": geom.Head("dot"), "head_by": geom.HeadBy("half"), "head_from": geom.HeadFrom("tee"), "head_from_by": geom.HeadFromBy("half"),
-		"bundle": geom.Bundle("force"), "tension": geom.Tension(0.3), "max_distortion": geom.MaxDistortion(1), "compatibility_threshold": geom.Compatibility(0),
+		"bundle": geom.Bundle("force"), "tension": geom.Tension(0.3), "max_distortion": geom.MaxDistortion(1), "compatibility_threshold": geom.CompatibilityThreshold(0),
 		"align": geom.Align("left"), "nudge_x": func(s *geom.Settings) { s.NudgeX = new(9.) }, "nudge_y": func(s *geom.Settings) { s.NudgeY = new(9.) },
 		"angle": geom.Angle(30), "angle_by": geom.AngleBy("n * 10"), "along": geom.Along(),
 		"legend_title": geom.LegendTitle("other"), "no_legend": geom.NoLegend(),

@@ -94,7 +94,7 @@ func (r *pipeline) bundledLinks(tree *trait.Tree, more ...geom.Option) bind.Sour
 // bundlePreset is for any other drawing whose edges have an option of bundles.
 func (r *pipeline) bundlePreset() (preset, bool) {
 	given := geom.Apply(r.edges...)
-	if given.Bundle == "" && given.Tension == nil && given.MaxDistortion == nil && given.Compatibility == nil {
+	if given.Bundle == "" && given.Tension == nil && given.MaxDistortion == nil && given.CompatibilityThreshold == nil {
 		return preset{}, false
 	}
 	edges := sourcesOf("edges", geom.EdgeBundle(r.edgeOptions()...))

@@ -138,7 +138,7 @@ func TestEveryLayer(t *testing.T) {
 		"NodeText":    {keys: "filter: 'team == web, ui', bold: true, placement: center", layer: geom.NodeText(geom.Filter("team == web, ui"), geom.Bold(), geom.Placement("center"))},
 		"NodeLabel":   {keys: "label_by: team, wrap: 20, padding: 9, link_by: id", layer: geom.NodeLabel(geom.LabelBy("team"), geom.Wrap(20), geom.Padding(9), geom.LinkBy("id"))},
 		"GroupBox":    {"fill_by: team, dash: dashed", geom.GroupBox(geom.FillBy("team"), geom.Dash("dashed")), "layered", nil},
-		"EdgeBundle":  {keys: "bundle: force, tension: 0.5, compatibility_threshold: 0.1", layer: geom.EdgeBundle(geom.Bundle("force"), geom.Tension(0.5), geom.Compatibility(0.1))},
+		"EdgeBundle":  {keys: "bundle: force, tension: 0.5, compatibility_threshold: 0.1", layer: geom.EdgeBundle(geom.Bundle("force"), geom.Tension(0.5), geom.CompatibilityThreshold(0.1))},
 		"NodeTile":    {"fill_by: team", geom.NodeTile(geom.FillBy("team")), "treemap", layout.Params{"weight": "age"}},
 		"NodeCircle":  {"alpha: 0.5", geom.NodeCircle(geom.Alpha(0.5)), "circlepack", nil},
 		"NodeArcBar":  {"color: red", geom.NodeArcBar(geom.Color("red")), "partition", layout.Params{"circular": "true"}},
