@@ -96,7 +96,7 @@ func checkFigures(t *testing.T, mode string, figures map[string]shown, pageIsDar
 		dark         bool
 	}{
 		"auto": {11, 13, pageIsDark}, "repeated": {11, 13, pageIsDark}, "dark": {11, 13, true},
-		"light": {4, 4, false}, "dot": {5, 5, false}, "mermaid": {4, 4, false},
+		"plain": {4, 4, pageIsDark}, "dot": {5, 5, pageIsDark}, "mermaid": {4, 4, pageIsDark},
 	} {
 		got := figures[id]
 		if got.Look = ""; got.Width < 100 || got.Nodes != want.nodes || got.Edges < want.edges || got.Caption == "" || got.Alt == "" {

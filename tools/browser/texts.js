@@ -8,7 +8,7 @@ const slack = 0.5; // pixels by which two boxes may meet, or one may cross the b
 
 function judge(svg) {
 	const frame = svg.getBoundingClientRect(), faults = [];
-	const lines = [...svg.querySelectorAll("text")].flatMap(linesOf);
+	const lines = [...svg.querySelectorAll("text")].filter(isShown).flatMap(linesOf);
 	const outside = p => p.x < frame.left - slack || p.x > frame.right + slack || p.y < frame.top - slack || p.y > frame.bottom + slack;
 	lines.forEach((a, i) => {
 		if (a.corners.some(outside)) faults.push(`clipped: ${a.content}`);
@@ -17,6 +17,13 @@ function judge(svg) {
 		}
 	});
 	return {texts: lines.length, faults};
+}
+
+// isShown is false for a name that waits for the pointer, and for the other frames of an animation.
+function isShown(element) {
+	const style = getComputedStyle(element);
+	return style.display !== "none" && style.visibility !== "hidden" && style.opacity !== "0" &&
+		(element.tagName === "svg" || isShown(element.parentElement));
 }
 
 // isHalo reports whether a line is only the outline that is drawn under another.
