@@ -33,7 +33,7 @@ func layoutTask(name string) task {
 	case among("htree"):
 		t.generate = binaryTree
 	case among("sankey chord"):
-		t.nodes, t.generate = 3000, stages
+		t.nodes, t.generate, t.bounded = 3000, stages, name == "sankey"
 	case among("geo"):
 		t.nodes, t.generate = 3000, places
 	case among("grouped"):

@@ -21,6 +21,13 @@ func layerTask(name string, nodes int, generate func(int) *graph.Graph, layout s
 	return drawing("geom "+name, nodes, generate, func(p plot.Plot) plot.Plot { return p.Layout(layout).Add(layer) })
 }
 
+// sankeyTask draws a layer on a sankey, which refuses a million nodes.
+func sankeyTask(name string, layer geom.Layer) task {
+	t := layerTask(name, 1000, stages, "sankey", layer)
+	t.bounded = true
+	return t
+}
+
 func drawingTasks() []task {
 	return []task{
 		drawing("drawing", 50_000, mesh, func(p plot.Plot) plot.Plot { return p }),
@@ -42,11 +49,11 @@ func drawingTasks() []task {
 		}),
 		layerTask("edge_tile", 2000, scaleFree, "matrix", geom.EdgeTile()),
 		layerTask("edge_point", 2000, scaleFree, "matrix", geom.EdgePoint()),
-		layerTask("edge_ribbon", 1000, stages, "sankey", geom.EdgeRibbon()),
+		sankeyTask("edge_ribbon", geom.EdgeRibbon()),
 		layerTask("edge_hive", 2000, scaleFree, "hive", geom.EdgeHive()),
 		layerTask("edge_span", 2000, scaleFree, "fabric", geom.EdgeSpan()),
 		layerTask("node_range", 2000, scaleFree, "fabric", geom.NodeRange()),
-		layerTask("node_tab", 1000, stages, "sankey", geom.NodeTab()),
+		sankeyTask("node_tab", geom.NodeTab()),
 		drawing("geom group_box", 500, teams, func(p plot.Plot) plot.Plot {
 			return p.Layout("grouped", layout.Params{"group": "team"}).Add(geom.GroupBox())
 		}),
