@@ -11,7 +11,7 @@ func LabelColor(color string) Option {
 	return func(s *Settings) { s.LabelColor, s.LabelColorBy, s.LabelColorScale = color, "", nil }
 }
 
-// LabelColorBy maps an attribute to the colour of such a text.
+// LabelColorBy maps an attribute to the colour of the text of a box, an edge or a group.
 func LabelColorBy(attr string, by ...scale.Scale) Option {
 	chosen := last(by)
 	return func(s *Settings) { s.LabelColor, s.LabelColorBy, s.LabelColorScale = "", attr, chosen }
@@ -70,7 +70,7 @@ func HeadBy(attr string, by ...scale.Scale) Option {
 // HeadFrom sets the kind of the arrowhead at an edge's first end, and asks for it if [Arrow] is not given.
 func HeadFrom(kind string) Option { return func(s *Settings) { s.HeadFrom, s.HeadFromBy = kind, "" } }
 
-// HeadFromBy maps an attribute to that arrowhead, on the scale of [HeadBy].
+// HeadFromBy maps an attribute to the arrowhead at an edge's first end, on the scale of [HeadBy].
 func HeadFromBy(attr string) Option { return func(s *Settings) { s.HeadFrom, s.HeadFromBy = "", attr } }
 
 // Italic sets a text in italics.

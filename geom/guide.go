@@ -16,7 +16,8 @@ type Guide struct {
 // whose colour or opacity runs, or that of [EdgeDensity].
 func LegendTitle(title string) Option { return func(s *Settings) { s.LegendTitle = title } }
 
-// NoLegend leaves that legend out. Those of scales have their own switch.
+// NoLegend leaves out a layer's own legend; see [LegendTitle]. That of a scale is left out by the
+// scale's field NoLegend.
 func NoLegend() Option { return func(s *Settings) { s.NoLegend = true } }
 
 // guideLength is the width of a guide, which starts at the origin.

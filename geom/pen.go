@@ -12,7 +12,8 @@ import (
 )
 
 // Heads lists the kinds of arrowhead, in the order in which a scale hands them out.
-// The last, a head's length of bare line, is for compounds; alone it means no head.
+// The last is a stretch of bare line, which leaves a gap between heads that are joined by "+".
+// Alone it means no head.
 func Heads() []string { return arrowhead.Names() }
 
 // Stroke draws edge e for a layer of one's own, as the built-in layers do. The path

@@ -18,7 +18,8 @@ func (c *Column) Spelling(v Value) string {
 	return v.String()
 }
 
-// CopySpellings makes c, whose values come from another column, spell them, and read its dates, as that does.
+// CopySpellings is for a column whose values were taken from another. It makes c spell those
+// values, and read its dates, as the other does.
 func (c *Column) CopySpellings(from *Column) {
 	if c.kind == from.kind {
 		c.spellings, c.dateOrder = from.spellings, from.dateOrder

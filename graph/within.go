@@ -16,8 +16,8 @@ type part struct {
 }
 
 // Within returns a lookup whose measures, and whole-column functions such as rank,
-// see only some nodes and those of some edges that join them, as in one panel of
-// a figure. Rows keep their numbers, and a measure is missing outside the part.
+// see only a part of the graph, such as one panel of a figure: the given nodes, and the given
+// edges that join two of them. Rows keep their numbers, and a measure is missing outside the part.
 func (l *Lookup) Within(nodes, edges []int) *Lookup {
 	p := &part{whole: l, nodes: numbered(nodes, l.g.NumNodes())}
 	p.edges = numbered(slices.DeleteFunc(slices.Clone(edges), func(e int) bool {

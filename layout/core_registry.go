@@ -50,7 +50,8 @@ const reservedNames = `auto backbone bipartite centrality centrality_group circl
 
 // Register makes a layout known to [Named], and so to plots and spec files. It
 // fails if the name is taken by an earlier call, or by a layout of netfig's first
-// release. A later one of netfig's gives way, and is still there by its type.
+// release. If it is the name of a layout that netfig added later, yours takes the name, and
+// netfig's can still be used by its type.
 func Register(name string, l Layout, doc string) error {
 	if name == "" || isNil(l) {
 		return errors.New("layout.Register: it needs a name and a layout")

@@ -22,7 +22,8 @@ import (
 // pair of values of two. The panels share one layout and all scales.
 //
 // With RowNodes or RowEdges they form a grid, whose columns are the values of Nodes and
-// Edges, or a layout's frames. So they do with both Nodes and Edges, the latter in rows, unless Columns is given.
+// Edges, or a layout's frames. A facet with both Nodes and Edges is a grid too, with a row for
+// each value of Edges, unless Columns is set.
 type Facet struct {
 	Nodes   string `param:"nodes" doc:"node attribute; a panel has its value's nodes and the edges between them"`
 	Edges   string `param:"edges" doc:"edge attribute; a panel has its value's edges and all nodes"`

@@ -24,16 +24,12 @@ func ParseFontFamily(data []byte, family string) (*Font, error) {
 // then those of the theme's fallback fonts, if the font is a theme's.
 func (f *Font) Families() []string { return f.inner().Families() }
 
-// Generic is the kind of font that stands in where a viewer has none of its
-// families: "sans-serif", "serif" or "monospace".
-func (f *Font) Generic() string { return f.inner().Generic() }
-
 // Bold reports whether the font is the bold of its family.
 func (f *Font) Bold() bool { return f.inner().Bold() }
 
 // Italic reports whether the font is the italic of its family.
 func (f *Font) Italic() bool { return f.inner().Italic() }
 
-// InItalics returns the font's italic. But for [Serif] and [SerifBold], that is
-// measured and outlined as the font itself, slanted.
+// InItalics returns the font's italic. Except for [Serif] and [SerifBold], it is the upright font,
+// slanted.
 func (f *Font) InItalics() *Font { return (*Font)(f.inner().InItalics()) }

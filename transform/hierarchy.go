@@ -17,8 +17,8 @@ var _ = define("hierarchy", Hierarchy{}, "path", "add the tree that a column of 
 // treeEdgeAttr is the edge attribute by which the tree layouts know a tree's own edges.
 const treeEdgeAttr = "tree_edge"
 
-// Hierarchy adds the tree that the nodes' paths spell out, such as a/b/c. A path's
-// start is the node that has it for its path, or else a new one. The new edges lead
+// Hierarchy adds the tree that the nodes' paths spell out, such as a/b/c. The parent of a/b/c is
+// the node whose path is a/b, which is added if there is none. The new edges lead
 // from parent to child, and only they have the attribute tree_edge true, so that the
 // tree layouts take any others for links. A node's label is the end of its path,
 // unless it has a label or name already.

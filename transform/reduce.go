@@ -17,7 +17,7 @@ var _ = define("reduce", Reduce{}, "", "leave out each edge that a longer path i
 
 // Reduce leaves out each edge whose ends a longer path joins too, so that every
 // node reaches what it did. An edge runs from its first end to its second, also in
-// an undirected graph. Loops and parallel edges stay, if their ends' edge does.
+// an undirected graph. Loops stay, and parallel edges stay or go together.
 //
 // A cycle has no one reduction. Its nodes count as one, and the edges among them
 // all stay, with a warning.

@@ -169,7 +169,7 @@ func (w *writer) family(f *scene.Font) value {
 		}
 		list = append(appendEscaped(append(list, '\''), w.clean(name)), "',"...)
 	}
-	w.sheet.fonts[f] = w.sheet.intern(append(list, f.Generic()...))
+	w.sheet.fonts[f] = w.sheet.intern(append(list, (*typeface.Font)(f).Generic()...))
 	return w.sheet.fonts[f]
 }
 
