@@ -64,15 +64,3 @@ func Brewer(name string, n int) (p Palette, ok bool) {
 	}
 	return p, ok
 }
-
-// BrewerNames lists the names of the palettes.
-func BrewerNames() []string {
-	var names []string
-	for line := range strings.Lines(brewer) {
-		name, _, _ := strings.Cut(line, " ")
-		if len(names) == 0 || names[len(names)-1] != name {
-			names = append(names, name)
-		}
-	}
-	return names
-}

@@ -39,7 +39,19 @@ func TestBrewer(t *testing.T) {
 			t.Errorf("%s at %d is %q (%v), want %q", c.name, c.n, got, ok, c.want)
 		}
 	}
-	if names := BrewerNames(); len(names) != 35 {
+	if names := brewerNames(); len(names) != 35 {
 		t.Errorf("%d names, want 35: %v", len(names), names)
 	}
+}
+
+// brewerNames lists the names of the palettes.
+func brewerNames() []string {
+	var names []string
+	for line := range strings.Lines(brewer) {
+		name, _, _ := strings.Cut(line, " ")
+		if len(names) == 0 || names[len(names)-1] != name {
+			names = append(names, name)
+		}
+	}
+	return names
 }
