@@ -53,7 +53,7 @@ func (c *contours) curveTo(c1, c2, to scene.Point) {
 	const mostChords = 1024
 	from := c.points[len(c.points)-1]
 	// A chord of 1/n of the curve strays by at most 3/4 of the second difference over n².
-	bend := max(length(from.Sub(c1).Sub(c1.Sub(c2))), length(c1.Sub(c2).Sub(c2.Sub(to))))
+	bend := max(from.Sub(c1).Sub(c1.Sub(c2)).Len(), c1.Sub(c2).Sub(c2.Sub(to)).Len())
 	n := min(math.Ceil(math.Sqrt(0.75*bend/tolerance)), mostChords)
 	for k := 1.0; k < n; k++ {
 		head, _ := scene.Segment{Op: scene.Curve, C1: c1, C2: c2, To: to}.Split(from, k/n)
@@ -74,8 +74,6 @@ func (c *contours) all(yield func([]scene.Point, bool) bool) {
 		}
 	}
 }
-
-func length(v scene.Point) float64 { return math.Sqrt(v.Dot(v)) }
 
 // coincide reports whether two points are too close to give a direction.
 func coincide(p, q scene.Point) bool { return p.Sub(q).Dot(p.Sub(q)) < 1e-12 }
@@ -112,7 +110,7 @@ func (s *stroker) dashed(points []scene.Point, closed bool) bool {
 	}
 	var total float64
 	for i := range sides {
-		total += length(points[(i+1)%len(points)].Sub(points[i]))
+		total += points[(i+1)%len(points)].Sub(points[i]).Len()
 	}
 	if total/slices.Max(s.dashes) > mostDashes {
 		return false
@@ -121,7 +119,7 @@ func (s *stroker) dashed(points []scene.Point, closed bool) bool {
 	s.dash = append(s.dash[:0], points[0])
 	for i := range sides {
 		from, to := points[i], points[(i+1)%len(points)]
-		side, gone := length(to.Sub(from)), 0.0
+		side, gone := to.Sub(from).Len(), 0.0
 		for side-gone > left {
 			gone += left
 			cut := from.Lerp(to, gone/side)
@@ -164,7 +162,7 @@ type leg struct {
 
 func legOf(from, to scene.Point) leg {
 	along := to.Sub(from)
-	size := length(along)
+	size := along.Len()
 	return leg{along.Perp().Scale(1 / size), size}
 }
 
