@@ -27,6 +27,7 @@ type Layered struct {
 	Subtype         string  `param:"subtype" default:"down" late:"true" enum:"down,up,left,right" doc:"the way that the edges point"`
 	NodeDistance    float64 `param:"node_distance" default:"16" late:"true" above:"0" max:"100000" doc:"least gap between boxes in a layer, in pixels"`
 	LayerSeparation float64 `param:"layer_separation" default:"36" late:"true" above:"0" max:"100000" doc:"least gap between layers, in pixels"`
+	StaggerWidth    float64 `param:"stagger_width" above:"0" doc:"width in pixels beyond which a layer's boxes alternate between two rows; by default 2000 for a graph that asks for layers, as DOT and Mermaid do, and else none"`
 	Routing         string  `param:"routing" default:"curved" late:"true" enum:"curved,polyline,orthogonal,straight" doc:"the shape of the edges"`
 	Layer           string  `param:"layer" doc:"node attribute with whole numbers that pin nodes to layers; nodes without a value are free"`
 
@@ -58,7 +59,7 @@ func (l Layered) Place(ctx context.Context, in Input) (*Result, error) {
 	look := in.Graph.Look()
 	o := layered.Options{Pack: l.shifts}
 	if look.Arrangement == "layers" && l.ComponentGrid == (ComponentGrid{}) {
-		o.Pack, o.PackAcross = diagramShifts, true
+		o.Pack = nil
 	}
 	l, err := l.withLook(look)
 	if err != nil {
@@ -73,7 +74,7 @@ func (l Layered) Place(ctx context.Context, in Input) (*Result, error) {
 		return nil, err
 	}
 	o.Flow = flowOfSubtype(l.Subtype)
-	o.Style = model.Style{Routing: model.Routing(l.Routing), NodeDistance: l.NodeDistance, LayerSeparation: l.LayerSeparation}
+	o.Style = model.Style{Routing: model.Routing(l.Routing), NodeDistance: l.NodeDistance, LayerSeparation: l.LayerSeparation, StaggerWidth: l.StaggerWidth}
 	d, err := layered.Draw(ctx, rules.graph, o)
 	if err != nil {
 		return nil, err
@@ -87,6 +88,10 @@ func (l Layered) withLook(look graph.Look) (Layered, error) {
 	l.Subtype, l.Routing = cmp.Or(l.Subtype, look.Direction), cmp.Or(l.Routing, look.Routing)
 	l.NodeDistance = cmp.Or(l.NodeDistance, min(look.NodeGap, widestGap))
 	l.LayerSeparation = cmp.Or(l.LayerSeparation, min(look.LayerGap, widestGap))
+	if look.Arrangement == "layers" {
+		const widestLegible = 2000 // pixels, which a page shows at less than half their size
+		l.StaggerWidth = cmp.Or(l.StaggerWidth, widestLegible)
+	}
 	l, err := param.ResolveLate(l)
 	if err != nil {
 		return l, fmt.Errorf("the graph's look: %w", err)

@@ -131,10 +131,16 @@ func (r *ruleReader) readNodes(ctx context.Context) error {
 func leavesCorners(shape string) bool {
 	switch shape {
 	case "ellipse", "circle", "double_circle", "egg", "diamond", "pentagon", "heptagon", "triangle", "triangle_down",
-		"house", "house_down", "star", "cloud", "point", "bullseye", "crossed_circle":
+		"house", "house_down", "star", "cloud", "point", "bullseye", "crossed_circle", "marked_diamond", "marked_circle":
 		return true
 	}
 	return false
+}
+
+// showsNoBox reports whether a group asks for neither a fill nor an outline.
+func showsNoBox(look graph.GroupLook) bool {
+	const transparent = "#00000000"
+	return cmp.Or(look.Fill, transparent) == transparent && (look.Color == transparent || look.Width != nil && *look.Width == 0)
 }
 
 func (r *ruleReader) readGroups(ctx context.Context) error {
@@ -160,7 +166,7 @@ func (r *ruleReader) readGroups(ctx context.Context) error {
 		if group.Look.LabelBelow {
 			rule.LabelSide.Y = -1
 		}
-		if look := group.Look; look.Fill == "" && (look.Color == "#00000000" || look.Width != nil && *look.Width == 0) {
+		if showsNoBox(group.Look) {
 			rule.LabelAlign.X = 0 // it has no corner to stand in
 		}
 		if x, stated := (map[string]float64{"left": -1, "center": 0, "right": 1})[group.Look.LabelAlign]; stated {

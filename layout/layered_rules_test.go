@@ -63,6 +63,32 @@ func withEdge[T graph.Scalar](g *graph.Graph, from, to, name string, value T) *g
 	return g
 }
 
+func TestWideLayersAreStaggeredInDiagramsAndWhereAsked(t *testing.T) {
+	rows := func(l layout.Layered, leaves int, arrangement string) int {
+		g := graph.NewDirected()
+		for v := range leaves {
+			g.AddEdge("root", fmt.Sprint(v))
+		}
+		g.SetLook(graph.Look{Arrangement: arrangement})
+		levels := map[float64]bool{}
+		for _, p := range drawLayered(t, l, g).Pos[1:] {
+			levels[p.Y] = true
+		}
+		return len(levels)
+	}
+	for name, c := range map[string]struct{ got, want int }{
+		"a wide graph":         {rows(layout.Layered{}, 40, ""), 1},
+		"a wide diagram":       {rows(layout.Layered{}, 40, "layers"), 2},
+		"a narrow diagram":     {rows(layout.Layered{}, 20, "layers"), 1},
+		"under a lesser width": {rows(layout.Layered{StaggerWidth: 500}, 20, ""), 2},
+		"under a greater one":  {rows(layout.Layered{StaggerWidth: 5000}, 40, "layers"), 1},
+	} {
+		if c.got != c.want {
+			t.Errorf("%s: the leaves take %d rows, want %d", name, c.got, c.want)
+		}
+	}
+}
+
 func TestLayeredParametersWinOverTheLook(t *testing.T) {
 	g := sample.Parse("a-b a-c")
 	g.SetLook(graph.Look{Direction: "right", NodeGap: 40, LayerGap: 100, Routing: "orthogonal"})

@@ -26,11 +26,9 @@ import (
 type Options struct {
 	Flow scene.Point // a unit vector along an axis, with y pointing up
 	model.Style
-	// Pack returns how far to move each component, given its bounds.
+	// Pack returns how far to move each component, given its bounds. If it is nil, they are
+	// the parts of one diagram, and lie close together with their first layers in line.
 	Pack func([]scene.Rect) []scene.Point
-	// PackAcross has Pack see the components as if the flow were downward, so that
-	// they lie side by side with their first layers in line.
-	PackAcross bool
 }
 
 // Limits of a graph.
@@ -77,21 +75,37 @@ func drawComponents(ctx context.Context, g *model.Graph, o Options, edges int) (
 	if err != nil {
 		return nil, err
 	}
-	packed := frame
-	if o.PackAcross {
-		packed = frameOf(scene.Point{Y: -1})
-	}
-	bounds := make([]scene.Rect, len(parts))
-	for i := range parts {
-		upright := parts[i].bounds(drawings[i])
-		bounds[i] = scene.Bounds(packed.face(upright.Min), packed.face(upright.Max))
-	}
 	whole := model.NewDrawing(g)
-	for i, shift := range o.Pack(bounds) {
-		shift = frame.face(packed.upright(shift))
+	for i, shift := range o.shifts(parts, drawings) {
 		parts[i].copyTo(whole, drawings[i], func(p scene.Point) scene.Point { return frame.face(p).Add(shift) })
 	}
 	return whole, nil
+}
+
+// shifts is how far to move each part in the picture.
+func (o Options) shifts(parts []part, drawings []*model.Drawing) []scene.Point {
+	frame, downward := frameOf(o.Flow), frameOf(scene.Point{Y: -1})
+	bounds := make([]scene.Rect, len(parts))
+	if o.Pack != nil {
+		for i := range parts {
+			bounds[i] = frame.faceRect(parts[i].bounds(drawings[i]))
+		}
+		return o.Pack(bounds)
+	}
+	for i := range parts {
+		bounds[i] = downward.faceRect(parts[i].bounds(drawings[i]))
+	}
+	shifts := packParts(bounds, func(i int) []scene.Rect {
+		marks := parts[i].marks(drawings[i])
+		for k, mark := range marks {
+			marks[k] = downward.faceRect(mark)
+		}
+		return marks
+	})
+	for i, shift := range shifts {
+		shifts[i] = frame.face(downward.upright(shift))
+	}
+	return shifts
 }
 
 // runPhases draws one component.
@@ -103,7 +117,7 @@ func runPhases(ctx context.Context, d *model.Diagram) (*model.Drawing, error) {
 	if short != nil {
 		d = short.Diagram
 	}
-	if err := run(ctx, d, order.ReduceCrossings, position.AssignX, route.Edges); err != nil {
+	if err := run(ctx, d, order.ReduceCrossings, order.Stagger, position.AssignX, route.Edges); err != nil {
 		return nil, err
 	}
 	if short != nil {

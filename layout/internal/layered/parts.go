@@ -119,22 +119,38 @@ func splitGroups(g *model.Graph, label []int32, parts []part) []int32 {
 	return local
 }
 
-// bounds holds a drawing of the part.
-func (p *part) bounds(d *model.Drawing) scene.Rect {
-	all := scene.Around(d.Pos[0], p.Boxes[0])
+// boxes lists those of the nodes, labels and groups in a drawing of the part.
+func (p *part) boxes(d *model.Drawing) []scene.Rect {
+	all := make([]scene.Rect, 0, len(d.Pos))
 	add := func(center scene.Point, size scene.Size) {
 		if size != (scene.Size{}) {
-			all = all.Union(scene.Around(center, size))
+			all = append(all, scene.Around(center, size))
 		}
 	}
 	for v, center := range d.Pos {
-		all = all.Union(scene.Around(center, p.Boxes[v]))
+		all = append(all, scene.Around(center, p.Boxes[v]))
 	}
 	for v, rule := range p.Nodes {
 		add(d.Outside[v], rule.Outside)
 	}
-	for e, route := range d.Routes {
-		add(d.Labels[e], p.Labels[e])
+	for e, size := range p.Labels {
+		add(d.Labels[e], size)
+	}
+	for e, rule := range p.Edges {
+		for end := range rule.Ends {
+			add(d.EndLabels[e][end], rule.Ends[end].Label)
+		}
+	}
+	return append(all, d.Groups[min(1, len(d.Groups)):]...)
+}
+
+// bounds holds a drawing of the part.
+func (p *part) bounds(d *model.Drawing) scene.Rect {
+	all := scene.Around(d.Pos[0], p.Boxes[0])
+	for _, box := range p.boxes(d) {
+		all = all.Union(box)
+	}
+	for _, route := range d.Routes {
 		for _, s := range route {
 			all = all.Union(scene.Bounds(s.To))
 			if s.Op == scene.Curve {
@@ -142,13 +158,20 @@ func (p *part) bounds(d *model.Drawing) scene.Rect {
 			}
 		}
 	}
-	for e, rule := range p.Edges {
-		for end := range rule.Ends {
-			add(d.EndLabels[e][end], rule.Ends[end].Label)
+	return all
+}
+
+// marks lists boxes that cover a drawing of the part closely.
+func (p *part) marks(d *model.Drawing) []scene.Rect {
+	const flatness, pieces = 2, 4 // pixels; to each straight stretch
+	all := p.boxes(d)
+	for _, route := range d.Routes {
+		line := route.Flatten(flatness)
+		for i := 1; i < len(line); i++ {
+			for k := 0.0; k < pieces; k++ {
+				all = append(all, scene.Bounds(line[i-1].Lerp(line[i], k/pieces), line[i-1].Lerp(line[i], (k+1)/pieces)))
+			}
 		}
-	}
-	for g := 1; g < len(d.Groups); g++ {
-		all = all.Union(d.Groups[g])
 	}
 	return all
 }

@@ -19,6 +19,9 @@ func frameOf(flow scene.Point) frame {
 // face turns a point of a diagram to the picture.
 func (f frame) face(p scene.Point) scene.Point { return f.across.Scale(p.X).Add(f.along.Scale(p.Y)) }
 
+// faceRect turns a box of a diagram to the picture.
+func (f frame) faceRect(r scene.Rect) scene.Rect { return scene.Bounds(f.face(r.Min), f.face(r.Max)) }
+
 // upright turns a point of the picture to the diagram.
 func (f frame) upright(p scene.Point) scene.Point {
 	return scene.Point{X: p.Dot(f.across), Y: p.Dot(f.along)}

@@ -108,6 +108,11 @@ func (r *EdgeRule) Shaft(end int) float64 {
 	return min(r.Heads, max(num.Half(r.Heads), longHead))
 }
 
+// Squared reports whether the edge has to meet an end at a right angle, as it does a cell or a group.
+func (r *EdgeRule) Squared(end int) bool {
+	return r.Ends[end].Cell != scene.Rect{} || r.Ends[end].Group != Root
+}
+
 // GroupLoop is the group that the edge leaves and comes back to, or else Root.
 func (r *EdgeRule) GroupLoop() int32 {
 	if r.Ends[From].Group == r.Ends[To].Group {

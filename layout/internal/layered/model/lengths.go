@@ -23,6 +23,7 @@ const (
 // Edges are thin, so they need only these shares of the gap between two boxes.
 const (
 	dummyGapShare = 0.45 // between two edges
+	denseGapShare = 0.35 // likewise, where hundreds run side by side
 	mixedGapShare = 0.7  // between an edge and a box or label
 )
 

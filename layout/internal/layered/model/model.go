@@ -36,6 +36,8 @@ type Style struct {
 	Routing         Routing
 	NodeDistance    float64 // least gap between boxes in a layer
 	LayerSeparation float64 // least gap between layers
+	// StaggerWidth, if not zero, is the width beyond which a layer is split into two rows.
+	StaggerWidth float64
 }
 
 // Diagram is one component on its way through the phases.
@@ -60,9 +62,13 @@ type Diagram struct {
 	Layer []int64
 
 	// Set by package order.
-	Order [][]Item // the items of each layer, from left to right
+	Order [][]Item // the items of each layer, or half of a staggered one, from left to right
 	Links []Link
 	Flats []Flat
+	// Staggered is set if any layer has been split into two rows.
+	Staggered bool
+	// Dense is set if hundreds of edges pass a layer, which then run closer together.
+	Dense bool
 
 	// Set by package position. Package route sets all that is measured along the flow.
 	Vertices []Vertex // the nodes come first

@@ -162,6 +162,9 @@ func (d *Diagram) Gap(a, b Kind) float64 {
 	case a == RightBorder || b == LeftBorder:
 		return max(GroupPadding, num.Mul(d.NodeDistance, mixedGapShare))
 	case (a == Dummy || a == Turn) && (b == Dummy || b == Turn):
+		if d.Dense {
+			return num.Mul(d.NodeDistance, denseGapShare)
+		}
 		return num.Mul(d.NodeDistance, dummyGapShare)
 	}
 	return num.Mul(d.NodeDistance, mixedGapShare)

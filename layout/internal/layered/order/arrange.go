@@ -110,6 +110,7 @@ func (s *searcher) writeTo(d *model.Diagram, spacer []bool) {
 			}
 		}
 		d.Order = append(d.Order, items)
+		d.Dense = d.Dense || s.dummiesIn(row) > denseDummies
 	}
 	if s.rules != nil {
 		for i, side := range s.flatSides() {
@@ -120,6 +121,18 @@ func (s *searcher) writeTo(d *model.Diagram, spacer []bool) {
 			d.Flats = append(d.Flats, model.Flat{Edge: f.edge, Layer: layer[s.row[f.ends[0]]], Ends: f.ends, Backward: f.backward, Side: side})
 		}
 	}
+}
+
+// denseDummies is how many edges have to pass a layer for a diagram to be dense.
+const denseDummies = 300
+
+func (s *state) dummiesIn(row []int32) (count int) {
+	for _, v := range row {
+		if v >= s.n {
+			count++
+		}
+	}
+	return count
 }
 
 // dummyLinks gives the link of each dummy, by vertex.

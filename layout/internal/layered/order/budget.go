@@ -10,8 +10,9 @@ const (
 	// rerouteWork is added to the budget for keeping the given order.
 	rerouteWork = 1_000_000
 
-	// restoreWork, and one part in restoreShare of the budget, is for restoring the given order.
-	restoreWork, restoreShare = 2_000_000, 8
+	// One part in restartShare of the budget goes to new starts, and the rest to improving the
+	// best of them. One part in straightenShare is then added for making that compact.
+	restartShare, straightenShare = 10, 3
 	// detourWork caps the search for ways around groups.
 	detourWork = 2 * mostWork
 
@@ -33,6 +34,12 @@ func (s *state) budget() int {
 	const perPair, fullSearch, perSegment = 400, 1_000_000, 3000
 	links, segments := min(len(s.Links), manyLinks), min(len(s.Links)+s.dummies(), manySegments)
 	return s.scaled(min(mostWork, max(min(perPair*links*links, fullSearch), perSegment*segments)))
+}
+
+// finishingBudget is how many steps each pass after the search may take.
+func (s *state) finishingBudget() int {
+	const least, share = 2_000_000, 8
+	return s.scaled(least) + s.budget()/share
 }
 
 // scaled is the graph's share of some steps, so that many components cost little more than one.

@@ -12,7 +12,7 @@ const (
 	// two links then cannot run straight.
 	bendCost = 4
 	// dummyCost is the price of making a link one row longer.
-	dummyCost = 26
+	dummyCost = 20
 
 	// trespassCost is for crossing a side of a group that holds neither end of the
 	// link, and ownBorderCost for one that holds an end.

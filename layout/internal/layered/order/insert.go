@@ -90,6 +90,10 @@ func (s *searcher) reroute(e int32) {
 	// The last dummy stands in for a node with one link on either side.
 	dummy := s.newDummy(last)
 	_, gap := s.cheapest(dummy, last, last)
+	if s.x != nil {
+		x, _ := s.straightX(&s.probes[up][0], last)
+		s.mark(dummy, last, gap, x)
+	}
 	for side := range 2 {
 		s.layProbes(side, dummy, gap)
 	}

@@ -9,7 +9,9 @@
 // nodes no longer gain, a few connected ones are lifted together.
 //
 // Groups, flat edges and ports enter the same search as prices: see groups.go,
-// flats.go and ports.go. Last, ties go to the order in which the nodes were given.
+// flats.go and ports.go. Among orders with as few crossings, a compact one is chosen.
+// Last, ties go to the order in which the nodes were given, and each long link takes the
+// most direct way that is open to it.
 //
 // The search counts its steps, so its result does not depend on the machine.
 package order
@@ -28,6 +30,7 @@ import (
 func solve(ctx context.Context, p problem) (*searcher, error) {
 	given := &searcher{state: *newState(newGraph(p)), rand: rng.New(0)}
 	if given.keepOrder(ctx) {
+		given.cutDetours(ctx, given.work+given.finishingBudget())
 		return given, nil
 	}
 	if err := ctx.Err(); err != nil {
@@ -49,9 +52,10 @@ func solve(ctx context.Context, p problem) (*searcher, error) {
 	if err != nil {
 		return nil, err
 	}
-	best := slices.MinFunc(found, func(a, b *searcher) int { return a.cost - b.cost })
+	best := slices.MinFunc(found, func(a, b *searcher) int { return a.total() - b.total() })
 	best.faceForward()
-	best.restoreOrder(ctx, best.work+best.budget()/restoreShare+best.scaled(restoreWork))
+	best.restoreOrder(ctx, best.work+best.finishingBudget())
+	best.cutDetours(ctx, best.work+best.finishingBudget())
 	return best, nil
 }
 

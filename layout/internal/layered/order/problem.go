@@ -15,6 +15,8 @@ type problem struct {
 	Range []span  // the rows that each node may move to
 	Links []link
 	Parts []part // of each link
+	// Widths are those of the diagram's nodes in a sketch.
+	Widths []float64
 	// Share is the graph's part of a larger job, up to 1. It scales the effort.
 	Share float64
 	// rules is nil if only crossings and lengths count.
@@ -58,7 +60,7 @@ type rules struct {
 
 // newProblem states the problem of a diagram, with a row for each of some layers.
 func newProblem(d *model.Diagram, layers []int64) (problem, error) {
-	p := problem{Share: d.Share, Row: make([]int32, len(d.Boxes)), Range: make([]span, len(d.Boxes))}
+	p := problem{Share: d.Share, Widths: sketchWidths(d), Row: make([]int32, len(d.Boxes)), Range: make([]span, len(d.Boxes))}
 	for v, l := range d.Layer {
 		row, _ := slices.BinarySearch(layers, l)
 		p.Row[v], p.Range[v] = int32(row), span{0, int32(len(layers) - 1)}

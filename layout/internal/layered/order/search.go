@@ -31,15 +31,15 @@ func (s *searcher) search(ctx context.Context, start *state, fromGiven bool) err
 		gain -= s.cost
 	}
 	s.anneal(ctx, budget)
-	s.straighten(ctx, s.work+budget/3)
+	s.straighten(ctx, s.work+budget/straightenShare)
 	return progress.Step(ctx, "crossings", budget, budget)
 }
 
-// restart spends a third of the budget on sweeps from new starts, each
+// restart spends its share of the budget on sweeps from new starts, each
 // followed by one sifting, and leaves the best.
 func (s *searcher) restart(ctx context.Context, start *state, fromGiven bool, budget int) {
 	best, scratch := new(state), new(state)
-	for try := 0; try == 0 || s.work < budget/3 && !best.flawless() && ctx.Err() == nil; try++ {
+	for try := 0; try == 0 || s.work < budget/restartShare && !best.flawless() && ctx.Err() == nil; try++ {
 		s.set(start)
 		s.traverse(try > 0 || !fromGiven)
 		if s.rules != nil {
@@ -49,7 +49,7 @@ func (s *searcher) restart(ctx context.Context, start *state, fromGiven bool, bu
 		if !s.flawless() {
 			s.sift(ctx, budget)
 		}
-		if try == 0 && s.work >= budget/3 {
+		if try == 0 && s.work >= budget/restartShare {
 			return // there is no other to compare it with
 		}
 		if try == 0 || s.cost < best.cost {
@@ -110,8 +110,8 @@ func (s *searcher) anneal(ctx context.Context, budget int) {
 	}
 	best, accepted := new(state).set(&s.state), new(state).set(&s.state)
 	const (
-		firstTolerance = 4 // crossings; it falls to none as the budget is spent
-		shiftEvery     = 3 // tries, of which one moves nodes to another row
+		firstTolerance = 8 // crossings; it falls to none as the budget is spent
+		shiftEvery     = 2 // tries, of which one moves nodes to another row
 		groupEvery     = 4
 		mirrorEvery    = 8
 	)
@@ -155,7 +155,7 @@ func (s *searcher) pickNode() int32 {
 
 // pickConnected appends a few connected nodes, chosen by chance.
 func (s *searcher) pickConnected(nodes []int32) []int32 {
-	const mostSteps = 24
+	const mostSteps = 12
 	nodes = append(nodes, s.pickNode())
 	for range 1 + s.rand.IntN(mostSteps) {
 		v := nodes[s.rand.IntN(len(nodes))]

@@ -73,7 +73,15 @@ type score struct {
 	crossed int // pairs of segments, borders aside
 	// faults is the part of cost that is owed to crossings and broken rules.
 	faults int
+	// sprawl is the price of a wide drawing and of slanting links, as of the last sketch.
+	sprawl int
 }
+
+// total is the price of a state that has been priced and sketched.
+func (s *score) total() int { return s.cost + s.sprawl }
+
+// breaches is the part of the cost that is owed to broken rules.
+func (s *score) breaches() int { return s.faults - crossingCost*s.crossed }
 
 // flawless reports whether the priced state leaves the search nothing to mend.
 func (s *score) flawless() bool { return s.faults == 0 }

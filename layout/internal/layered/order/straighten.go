@@ -3,94 +3,65 @@ package order
 import (
 	"context"
 	"math"
-	"slices"
 
 	"github.com/netfig/netfig/internal/num"
 )
 
-// Lengths in a sketch, where a dummy is 1 wide.
+// The price of straying from the straight line, in the units of a sketch.
 const (
-	nodeWidth      = 8
-	strayCost      = 1.5 // for each unit off the straight line
+	strayCost      = 1.5 // for each unit
 	farthestStray  = 100 // beyond which it costs no more
 	endStrayWeight = 0.5 // of a node being off from each of its neighbours
 )
 
-// straighten chooses, among the many orders with about as few crossings, one
-// whose links are short and make no detours. It sifts with a price on straying
-// from the straight line, measured in a rough sketch of the drawing.
+// straighten chooses, among the many orders with about as few crossings, one that is
+// narrow and whose links make no detours. It sifts with a price on straying from the
+// straight line, and keeps the outcome if its sketch is the better for it.
 func (s *searcher) straighten(ctx context.Context, limit int) {
-	const rounds = 3
-	before := new(state)
-	for round := 0; round < rounds && s.work < limit; round++ {
-		before.set(&s.state)
-		s.sketch()
+	const rounds = 20
+	s.sketch()
+	best := new(state).set(&s.state)
+	for round := 0; round < rounds && s.work < limit && ctx.Err() == nil; round++ {
 		s.sift(ctx, limit)
-		if s.faults > before.faults+before.crossed/10*crossingCost {
-			s.set(before)
+		s.sketch()
+		if s.total() < best.total() && s.breaches() <= best.breaches() {
+			best.set(&s.state)
+			continue
 		}
+		s.set(best)
+		if round%2 == 1 { // equal ways are taken on the right, so change sides
+			s.mirror()
+		}
+		s.sketch()
 	}
+	s.set(best)
 	s.x = nil
 }
 
-// sketch gives every vertex an x near the mean of its neighbours'.
-func (s *searcher) sketch() {
-	const sweeps = 12
-	s.x = make([]float64, len(s.pos))
-	var offset []float64
-	var pools []pool
-	for i := range sweeps * len(s.rows) {
-		r := i % len(s.rows)
-		if i/len(s.rows)%2 == 1 {
-			r = len(s.rows) - 1 - r
-		}
-		offset, pools = offset[:0], pools[:0]
-		var edge float64
-		for _, v := range s.rows[r] {
-			width := 1.0
-			if v < s.n {
-				width = nodeWidth
+// cutDetours lays each long link anew, as near to the straight line as it can go at no
+// cost, until the work reaches limit. No node moves.
+func (s *searcher) cutDetours(ctx context.Context, limit int) {
+	const rounds = 2 // one link may make way for another
+	s.wander = false
+	s.price()
+	before, xBefore := new(state), []float64(nil)
+	for round := 0; round < rounds && s.work < limit && s.dummies() > 0; round++ {
+		s.sketch()
+		for e, l := range s.Links {
+			if s.row[l[down]]-s.row[l[up]] == 1 || s.work >= limit || ctx.Err() != nil {
+				continue
 			}
-			offset, edge = append(offset, edge+num.Half(width)), edge+width
-			pools = mergePools(pools, s.pull(v, offset[len(offset)-1]))
-		}
-		k := 0
-		for _, p := range pools {
-			for range p.size {
-				s.x[s.rows[r][k]] = p.sum/p.weight + offset[k]
-				k++
+			before.set(&s.state)
+			xBefore = append(xBefore[:0], s.x...)
+			s.reroute(int32(e))
+			s.price()
+			if s.cost > before.cost {
+				s.set(before)
+				copy(s.x, xBefore)
 			}
 		}
 	}
-	s.work += sweeps * len(s.pos)
-}
-
-// pool is a run of vertices that touch, and where their neighbours want its row to start.
-type pool struct {
-	sum, weight float64
-	size        int
-}
-
-// pull is the pool of vertex v alone, which is offset from the start of its row.
-func (s *searcher) pull(v int32, offset float64) pool {
-	p := pool{s.x[v] - offset, 1, 1}
-	for side := range 2 {
-		for _, u := range s.neighbours(side, v) {
-			p.sum, p.weight = p.sum+(s.x[u]-offset), p.weight+1
-		}
-	}
-	return p
-}
-
-// mergePools appends p and merges the pools that would overlap (isotonic regression).
-func mergePools(pools []pool, p pool) []pool {
-	for _, last := range slices.Backward(pools) {
-		if last.sum/last.weight < p.sum/p.weight {
-			break
-		}
-		p, pools = pool{p.sum + last.sum, p.weight + last.weight, p.size + last.size}, pools[:len(pools)-1]
-	}
-	return append(pools, p)
+	s.x = nil
 }
 
 // nearest is the x in a gap of row r that is closest to the wanted one.

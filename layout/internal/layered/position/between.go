@@ -117,12 +117,37 @@ func (b *builder) addLabels(layer int32, passages []passage) {
 	}
 	upper, lower := float64(len(b.Order[layer-1])), float64(len(b.Order[layer]))
 	halfway := func(p passage) float64 { return p.at[top]/upper + p.at[bottom]/lower }
+	for i, p := range passages {
+		if p.kind == model.Label {
+			passages[i].at = b.outsideEndGroups(p, passages, halfway)
+		}
+	}
 	slices.SortStableFunc(passages, func(p, q passage) int { return cmp.Compare(halfway(p), halfway(q)) })
 	vertices := make([]int32, len(passages))
 	for i, p := range passages {
 		vertices[i] = b.addPassage(p)
 	}
 	b.addRow(vertices, true)
+}
+
+// outsideEndGroups returns the places of a label, or if it would lie within a group on whose
+// outline its edge is cut off, those just outside the side by which the edge leaves.
+func (b *builder) outsideEndGroups(label passage, passages []passage, halfway func(passage) float64) [2]float64 {
+	l := &b.legs[label.index]
+	for side := range 2 {
+		group := b.Edge(l.edge).Ends[model.EdgeEnd(side, l.backward)].Group
+		for i := 0; i < len(passages) && group != model.Root; i++ {
+			border, outward := passages[i], 0.5
+			if border.kind == model.LeftBorder {
+				outward = -outward
+			}
+			leaves := (label.at[1-side]-border.at[1-side])*outward > 0
+			if border.kind.IsBorder() && border.index == group && leaves && (halfway(label)-halfway(border))*outward <= 0 {
+				label.at = [2]float64{border.at[top] + outward, border.at[bottom] + outward}
+			}
+		}
+	}
+	return label.at
 }
 
 // turn is a flat edge that runs along a side of its layer.

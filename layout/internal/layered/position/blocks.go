@@ -7,6 +7,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/layout/internal/layered/model"
 	"github.com/netfig/netfig/layout/internal/layered/simplex"
 )
@@ -150,7 +151,7 @@ func (d placer) separations(block []int32, count int) []simplex.Constraint {
 // alignments pull segments upright, and draw together the sides of the drawing and
 // of each group, and the ends of flat edges.
 func (d placer) alignments(block []int32, count int) []simplex.Constraint {
-	alignments := []simplex.Constraint{{From: int32(count), To: int32(count + 1), Pull: int64(len(d.Rows)) * 2 / 3 * unitWeight}}
+	alignments := []simplex.Constraint{{From: int32(count), To: int32(count + 1), Pull: d.widthForce()}}
 	for s, seg := range d.Segments {
 		from, to := block[seg.Ends[top]], block[seg.Ends[bottom]]
 		if from == to {
@@ -169,6 +170,18 @@ func (d placer) alignments(block []int32, count int) []simplex.Constraint {
 		}
 	}
 	return alignments
+}
+
+// widthForce draws the sides of the drawing together. A small one fits any page, and keeps
+// its lines straight. One that is so wide that it has been staggered gives up most of them.
+func (d placer) widthForce() int64 {
+	// Stiffnesses for each layer, and the nodes that make a drawing large.
+	const least, large, staggered, largeNodes = 2.0 / 3, 2, 12, 40
+	stiffness := num.Clamp(large*float64(len(d.Boxes))/largeNodes, least, large)
+	if d.Staggered {
+		stiffness = staggered
+	}
+	return int64(max(num.Mul(stiffness, float64(len(d.Order))), least*float64(len(d.Rows)))) * unitWeight
 }
 
 // unitWeight is the force for a stiffness of 1 and a weight of 1. It leaves room for lighter edges.

@@ -12,7 +12,7 @@ import (
 // center moves nodes to the middle of their neighbours, as far as there is
 // room. A least sum of slants is the same anywhere between two children, and
 // leaves the parent above one of them. Vertices that are rightly in line move
-// together, and so does a group.
+// together, with the nodes that only a flat edge holds, and so does a group.
 func (d placer) center(ctx context.Context) error {
 	// A very large drawing gets fewer rounds, since no one sees its nodes off centre.
 	const mostRounds, leastRounds, mostMoves = 40, 2, 600_000
@@ -64,7 +64,20 @@ func (d placer) stacks() (stacks [][]int32, stackOf []int32) {
 			stacks[stackOf[v]] = append(stacks[stackOf[v]], v)
 		}
 	}
+	for _, f := range d.Flats {
+		for end, v := range f.Ends {
+			if holder := f.Ends[1-end]; d.idle(v) && int(holder) < len(d.Boxes) && !d.idle(holder) && len(stacks[stackOf[v]]) == 1 {
+				stacks[stackOf[v]], stackOf[v] = nil, stackOf[holder]
+				stacks[stackOf[v]] = append(stacks[stackOf[v]], v)
+			}
+		}
+	}
 	return stacks, stackOf
+}
+
+// idle reports whether v is a node that has no segments.
+func (d placer) idle(v int32) bool {
+	return int(v) < len(d.Boxes) && d.Vertices[v].Sides[top] == nil && d.Vertices[v].Sides[bottom] == nil
 }
 
 // inLine reports whether segment s is upright and should stay so: it is part

@@ -138,7 +138,7 @@ func (d placer) widenFrames() (again bool) {
 		left, right := d.sides(g)
 		// What is missing if all between the border and that edge is packed tight.
 		missing := model.GroupPadding + d.Groups[g].Label.W + model.GroupLabelGap + model.PortPitch/2
-		const nearlyEqual = 20 // pixels, within which the side that was asked for wins
+		const nearlyEqual = 48 // pixels, within which the side that was asked for wins
 		border := &d.Vertices[rim[0]]
 		if d.PortX(first, 1-side)-left+num.Mul(nearlyEqual, -d.Groups[g].LabelAlign.X) >= right-d.PortX(last, 1-side)-snap {
 			missing -= d.packedWidth(rim[:d.End(first, 1-side).Pos-border.Pos+1]) + d.Segments[first].Port[1-side]

@@ -60,6 +60,9 @@ func (d placer) meeting(s int32) float64 {
 	return num.Lerp(d.PortX(s, top), d.PortX(s, bottom), float64(above)/float64(above+below))
 }
 
+// roundSlideShare is how far a port on a round shape may slide, as a share of the ports' range.
+const roundSlideShare = 0.3
+
 // portRoom is the range of x open to the port at one end of segment s, which is
 // number i on its side.
 func (d placer) portRoom(s int32, end, i int) (lo, hi float64) {
@@ -71,7 +74,11 @@ func (d placer) portRoom(s int32, end, i int) (lo, hi float64) {
 		return d.roomOnOutline(s, end, group)
 	}
 	reach, beside := d.PortRange(d.Segments[s].Ends[end]), v.Sides[1-end]
-	lo, hi = max(v.X-reach, x-model.PortPitch), min(v.X+reach, x+model.PortPitch)
+	slide := float64(model.PortPitch)
+	if d.Node(d.Segments[s].Ends[end]).Round { // on which an edge that misses the middle looks astray
+		slide = min(slide, num.Mul(reach, roundSlideShare))
+	}
+	lo, hi = max(v.X-reach, x-slide), min(v.X+reach, x+slide)
 	if i > 0 {
 		lo = max(lo, d.PortX(beside[i-1], end)+model.LeastPitch)
 	}

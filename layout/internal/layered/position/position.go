@@ -63,7 +63,7 @@ func (d placer) place(ctx context.Context) error {
 		d.gatherArrows()
 	}
 	place := d.placeBlocks
-	if d.Tree != nil {
+	if d.Tree != nil && !d.Staggered {
 		place = d.placeTree
 	}
 	if err := place(ctx); err != nil {

@@ -15,13 +15,15 @@ func (d router) drawLoops(out *model.Drawing, loops []int32, box scene.Rect) {
 	y := -num.Half(room.H)
 	for _, e := range loops {
 		height := d.PetalHeight(e)
-		middle, half := y+num.Half(height), num.Mul(model.LoopHeight, 0.4)
+		// A petal is rounder if its label leaves it the room, but does not grow with that.
+		middle, own := y+num.Half(height), min(height, 2*model.LoopHeight)
+		half, shoulder := num.Mul(own, 0.4), num.Mul(room.W, 2.0/3)
 		y += height
 		port := func(dy float64) scene.Point {
 			return side.Add(scene.Point{Y: num.Mul(middle+dy, squeeze)})
 		}
 		tip := func(dx, dy float64) scene.Point { return side.Add(scene.Point{X: room.W + dx, Y: middle + dy}) }
-		open := num.Mul(height, 0.27)
+		open := num.Mul(own, 0.27)
 		from, to := port(-open), port(open)
 		switch d.Routing {
 		case model.Orthogonal:
@@ -30,7 +32,7 @@ func (d router) drawLoops(out *model.Drawing, loops []int32, box scene.Rect) {
 			out.Routes[e] = scene.Polyline(from, tip(0, -half), tip(0, half), to)
 		default:
 			out.Routes[e] = scene.Path{}.MoveTo(from).
-				CurveTo(tip(-half-half, -half), tip(0, -half-2), tip(0, 0)).CurveTo(tip(0, half+2), tip(-half-half, half), to)
+				CurveTo(tip(-shoulder, -half), tip(0, -half-2), tip(0, 0)).CurveTo(tip(0, half+2), tip(-shoulder, half), to)
 		}
 		out.Labels[e] = tip(0, 0)
 		if w := d.Labels[e].W; w > 0 {

@@ -21,8 +21,9 @@ const (
 	strokeAir     = 4.5                            // between it and another edge
 )
 
-// endSlope is the flattest that a shortcut may meet a box, across over along.
-const endSlope = 1.3
+// The flattest that a shortcut may meet a box, across over along. A curve can turn
+// towards its box unnoticed, where a polyline would need a corner.
+const curvedEndSlope, polylineEndSlope = 1.3, 4
 
 // smoother takes corners out of the edges' lines. Pulling them taut leaves steps,
 // where a line has to pass a label's place or a row's margin that nothing fills.
@@ -59,12 +60,11 @@ func (s *smoother) smooth(ctx context.Context, lines [][]scene.Point) error {
 }
 
 func (s *smoother) smoothLine(e int32, line []scene.Point) []scene.Point {
-	// The hooks of ports stay, as do the shafts of shared arrowheads and of those on groups.
+	// The hooks of ports stay, as do the shafts of shared arrowheads and of those on cells and groups.
 	var kept [2]int
 	for end := range kept {
 		kept[end] = len(s.Port(e, end).Hook)
-		rule := &s.Edge(e).Ends[end]
-		held := kept[end] > 0 || rule.Group != model.Root || end == model.To && s.shared[e] || s.Edge(e).Shaft(end) > 0
+		held := kept[end] > 0 || end == model.To && s.shared[e] || s.Edge(e).Squared(end)
 		if held && s.Routing != model.Straight {
 			kept[end]++
 		}
@@ -97,6 +97,10 @@ func (s *smoother) furthest(line []scene.Point, i int) int {
 // admits reports whether edge e may run straight from corner i of its line to corner j.
 func (s *smoother) admits(e int32, line []scene.Point, i, j int) bool {
 	a, b, straight := line[i], line[j], s.Routing == model.Straight
+	endSlope := curvedEndSlope
+	if s.Routing == model.Polyline {
+		endSlope = polylineEndSlope
+	}
 	if chord := b.Sub(a); !straight && (i == 0 || j == len(line)-1) && math.Abs(chord.X) > num.Mul(endSlope, math.Abs(chord.Y)) {
 		return false
 	}
@@ -180,11 +184,18 @@ func (s *smoother) adopt(e int32, line []scene.Point) bool {
 	flaws := s.from(room, e).flaws()
 	s.replaceLine(e, line)
 	at, nowFlaws := s.besideEdge(e, room.Center(), size)
-	if nowFlaws > min(flaws, straddleCost) {
+	if nowFlaws > min(flaws, straddleCost) || s.cutOff(e, at) {
 		s.replaceLine(e, old)
 		*s.rooms[e] = room
 		return false
 	}
 	s.out.Labels[e], s.rooms[e] = at, s.addLabel(scene.Around(at, size))
 	return true
+}
+
+// cutOff reports whether a point is within a group on whose outline edge e ends.
+func (s *smoother) cutOff(e int32, p scene.Point) bool {
+	return slices.ContainsFunc(s.Edge(e).Ends[:], func(end model.EndRule) bool {
+		return end.Group != model.Root && s.Frames[end.Group].Rect.Contains(p)
+	})
 }
