@@ -94,7 +94,8 @@ func (l nodeLabel) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
 			d.Ports[Port{Node: v, Name: name}] = box
 		}
 		if !blank(look.Outside) {
-			d.Labels = append(d.Labels, c.outsideLabel(l.set, v, look, curve.Reach(drawn.body.Shape)))
+			const air = 2 // pixels, since a shape's outline has no halo as a point's has
+			d.Labels = append(d.Labels, c.outsideLabel(l.set, v, look, curve.Reach(drawn.body.Shape)+air))
 		}
 	})
 	d.Marks = append(d.Marks, texts...)

@@ -29,5 +29,5 @@ func diagramShapes() plot.Plot {
 	return plot.Compose(1,
 		plot.Graph(g).LayoutWith(layout.Manual{}).Size(1180, 0).Add(geom.NodeLabel(geom.ShapeBy("id", asIs), geom.OutsideBy("beside"))),
 		plot.Graph(arrows).LayoutWith(layout.Manual{}).Size(1180, 0).Add(geom.EdgeLink(geom.HeadBy("head", asIs)), geom.NodeLabel(geom.ShapeBy("shape", asIs))),
-	).Alt("Sixty shapes of nodes and sixteen arrowheads, each with its name.")
+	).Alt("Sixty-three shapes of nodes and sixteen arrowheads, each with its name.")
 }

@@ -55,7 +55,9 @@ type Shape struct {
 	draw func(x, y float64) Figure // from half the width and half the height
 }
 
-var all = sync.OnceValue(func() []Shape { return slices.Concat(boxes(), rounds(), polygons(), papers(), signs()) })
+var all = sync.OnceValue(func() []Shape {
+	return slices.Concat(marked(slices.Concat(boxes(), rounds(), polygons())), papers(), signs())
+})
 
 var byName = sync.OnceValue(func() map[string]*Shape {
 	shapes := map[string]*Shape{}

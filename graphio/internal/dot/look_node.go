@@ -160,7 +160,7 @@ func (t *translator) size(a attrs, look *graph.NodeLook) {
 		}
 		width = min(cmp.Or(width, height), cmp.Or(height, width))
 		height, look.FixedSize = width, false
-	case "circle", "double_circle", "square":
+	case "circle", "double_circle", "square", "marked_circle", "marked_square":
 		width = max(width, height)
 		if look.FixedSize {
 			width = cmp.Or(width, defaultHeight)

@@ -14,7 +14,7 @@ const (
 		" hexagon pentagon septagon=heptagon octagon doubleoctagon=octagon tripleoctagon=octagon triangle" +
 		" invtriangle=triangle_down house invhouse=house_down parallelogram trapezium invtrapezium=trapezium_down star" +
 		" cylinder note tab folder box3d component cds=arrow_right rarrow=arrow_right larrow=arrow_left underline" +
-		" plaintext=plain plain none=plain point record=box mdiamond=diamond msquare=square mcircle=circle "
+		" plaintext=plain plain none=plain point record=box mdiamond=marked_diamond msquare=marked_square mcircle=marked_circle "
 	headNames = " normal=filled onormal=open vee diamond odiamond=open_diamond dot odot=open_dot box obox=open_box" +
 		" inv=inverted oinv=open_inverted tee crow none ovee=vee otee=tee ocrow=crow "
 	// olderHeadNames leads to Graphviz's newer names.
@@ -105,8 +105,6 @@ func (t *translator) shape(a attrs) string {
 		shape = t.polygon(a)
 	case name == "mrecord":
 		shape = "rounded"
-	case name == "mdiamond", name == "msquare", name == "mcircle":
-		t.b.NotDrawn("the corner marks of " + source.Quote(a("shape")))
 	case name != "" && shape == "":
 		t.b.NotDrawn("the shape " + source.Quote(a("shape")))
 		shape = "box"

@@ -121,6 +121,9 @@ func (w writer) nodeLook(look graph.NodeLook) []string {
 		shape = cmp.Or(ours(nearestShapes, look.Shape), "box")
 		l.text(ownLook+"shape", when(look.Shape != "rounded", look.Shape))
 	}
+	if rest, marked := strings.CutPrefix(look.Shape, "marked_"); marked { // Graphviz needs the capital
+		shape = "M" + rest
+	}
 	l.text("shape", shape)
 	l.paint(look.Paint, look.Shape, look.Hidden)
 	l.number("peripheries", float64(look.Outlines))
