@@ -40,7 +40,8 @@ type choice struct {
 // Pick returns the layout for a graph, and the reason in words:
 //
 //   - the arrangement that the graph's own look asks for, unless it is plainly a large network;
-//   - [Geo], if four nodes in five have a longitude and a latitude, and no other positions;
+//   - [Geo], if four nodes in five have a longitude and a latitude, and no other positions,
+//     unless most nodes of a small, sparse graph would touch on the map;
 //   - [Manual], if every node has the attributes x and y, not all alike;
 //   - for a hierarchy marked by the edge attribute tree_edge, a circular [Dendrogram]
 //     if there are other edges, or else [Treemap] if its nodes have sizes;

@@ -184,6 +184,19 @@ func TestAutoPicksAMapForCoordinates(t *testing.T) {
 	wantPick(t, "no degrees", with(map[string][]float64{"long": east, "lat": {120, 300, 20}}), "stress")
 }
 
+func TestAutoDrawsASparseGraphAsANetworkIfAMapWouldHeapItsNodes(t *testing.T) {
+	// Two rows of towns, a degree apart within each.
+	twoRegions := func(g *graph.Graph, apart float64) *graph.Graph {
+		n := g.NumNodes()
+		filled(g.NodeAttrs(), n, "lon", func(v int) float64 { return float64(v%5) + apart*float64(2*v/n) })
+		filled(g.NodeAttrs(), n, "lat", func(v int) float64 { return 40 + float64(v%(n/2)/5) })
+		return g
+	}
+	wantPick(t, "neighbouring regions", twoRegions(sample.Grid(5, 8), 10), "geo")
+	wantPick(t, "two continents", twoRegions(sample.Grid(5, 8), 120), "stress")
+	wantPick(t, "a dense graph on two continents", twoRegions(sample.Islands(2, 20, 0.6, 0.1, 1), 120), "geo")
+}
+
 func ExampleGeo() {
 	g := graph.New()
 	g.AddNode("London", graph.Attr("lon", -0.13), graph.Attr("lat", 51.51))

@@ -10,6 +10,7 @@ import (
 	"github.com/netfig/netfig/internal/adj"
 	"github.com/netfig/netfig/internal/fault"
 	"github.com/netfig/netfig/internal/num"
+	"github.com/netfig/netfig/internal/trait"
 	"github.com/netfig/netfig/layout/internal/component"
 	"github.com/netfig/netfig/layout/internal/pack"
 	"github.com/netfig/netfig/layout/internal/tfdp"
@@ -51,7 +52,23 @@ func (l TFDP) Place(ctx context.Context, in Input) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Result{Pos: gather(g.N(), parts, drawings, pack.Spaced(drawings, in.Panel.W/in.Panel.H))}, nil
+	r := &Result{Pos: gather(g.N(), parts, drawings, pack.Spaced(drawings, in.Panel.W/in.Panel.H))}
+	trait.Of(r).Room = roomForFlat(scene.Bounds(r.Pos...).Size(), in.Panel)
+	return r, nil
+}
+
+// roomForFlat widens a panel for a drawing that would leave much of its height unused, as
+// two groups side by side do, so that its nodes have about the area that a round one gives.
+func roomForFlat(drawing, panel scene.Size) scene.Size {
+	const (
+		round      = 1.15 // the width of a drawing that fills the panel, over its height
+		mostGrowth = 1.3
+		widest     = 1080 // pixels
+	)
+	if drawing.H == 0 {
+		return scene.Size{}
+	}
+	return scene.Size{W: math.Round(min(num.Mul(panel.W, min(math.Sqrt(drawing.W/drawing.H/round), mostGrowth)), widest))}
 }
 
 // spacing is that of a component of n nodes. All components are drawn with the
@@ -70,7 +87,7 @@ func usualSpacing(nodes int) float64 {
 		labelled    = 300 // nodes below which the spacing grows
 		pointShare  = 3.3 / 800
 	)
-	forLabels := least * math.Sqrt(math.Sqrt(labelled/float64(nodes)))
+	forLabels := least * math.Sqrt(labelled/float64(nodes))
 	forPoints := pointShare * math.Sqrt(float64(nodes))
 	if forPoints > most {
 		return least

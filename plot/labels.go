@@ -11,6 +11,7 @@ import (
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/internal/place"
 	"github.com/netfig/netfig/internal/trait"
+	"github.com/netfig/netfig/layout"
 	"github.com/netfig/netfig/scene"
 )
 
@@ -31,6 +32,9 @@ func (c *labelCount) leaveOut(text string) {
 // placeLabels finds spots within a frame for the labels of all layers together.
 func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect, count *labelCount) error {
 	var wishes []place.Label
+	if ground, onMap := s.mapBounds(); onMap {
+		frame = ground
+	}
 	field := place.Field{Frame: frame.Grow(-1), Slant: trait.Of(r.env.Layout).Octilinear}
 	for _, d := range s.drawings {
 		for _, label := range d.Labels {
@@ -90,6 +94,16 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 		s.content.AddMarks(s.placed[i])
 	}
 	return nil
+}
+
+// mapBounds is the part of a panel that a map covers, if it shows one.
+func (s *sketch) mapBounds() (bounds scene.Rect, onMap bool) {
+	l := s.canvas.Layout
+	i := slices.IndexFunc(l.Backdrop, func(f layout.Feature) bool { return f.Kind == layout.Ground && len(f.Path) > 0 })
+	if i < 0 || !trait.Of(l).Given {
+		return bounds, false
+	}
+	return l.Backdrop[i].Path.Map(s.canvas.Project).Bounds(), true
 }
 
 // crowdHalo widens the halo of a label that lies on other nodes.
@@ -185,14 +199,12 @@ func (s *sketch) obstruct(field *place.Field) {
 			field.Boxes = append(field.Boxes, shape.Bounds())
 		}
 	}
+	field.Heads = s.heads()
 	field.Skipped = max(0, len(s.canvas.Edges)-1) / mostLines
 	for i := 0; i < len(s.canvas.Edges); i += 1 + field.Skipped {
 		e := s.canvas.Edges[i]
 		if s.canvas.EdgeBodies[e].Hidden {
 			continue
-		}
-		if len(s.canvas.Edges) <= mostHeads {
-			field.Heads = appendHeads(field.Heads, s.canvas.EdgeBodies[e])
 		}
 		switch shape := s.canvas.EdgeBodies[e].Shape.(type) {
 		case scene.Line:
@@ -209,21 +221,36 @@ func (s *sketch) obstruct(field *place.Field) {
 // mostLines is the number of edges beyond which a sample of them shows labels where the ink is.
 const mostLines = 30_000
 
-// mostHeads is the number of edges beyond which their arrowheads are specks, which labels may cover.
-const mostHeads = 3000
+// Labels may cover arrowheads where those are specks, beyond mostHeads edges, and where they
+// run together, beyond mostHeadsOnNode around one node.
+const mostHeads, mostHeadsOnNode = 3000, 12
 
-// appendHeads adds a disc for the middle of each of an edge's arrowheads.
-func appendHeads(discs []scene.Circle, body geom.Body) []scene.Circle {
-	line := curve.Stroke(body.Shape)
-	if body.Heads == "none" || body.Heads == "" || line == nil {
-		return discs
+// heads has a disc for the middle of each arrowhead that labels are to keep off.
+func (s *sketch) heads() []scene.Circle {
+	if len(s.canvas.Edges) > mostHeads {
+		return nil
 	}
 	const widest = 6 // pixels from the line; a longer head is a compound, and no wider
-	walk := curve.NewWalk(line)
-	for end, length := range [...]float64{body.FromHead, body.ToHead} {
-		if length > 0 {
-			share := min(num.Half(length)/max(walk.Len(), 1), 0.5)
-			discs = append(discs, scene.Circle{Center: walk.At(math.Abs(float64(end) - share)), Radius: min(num.Mul(length, 0.35), widest)})
+	byNode := map[int][]scene.Circle{}
+	for _, e := range s.canvas.Edges {
+		body := s.canvas.EdgeBodies[e]
+		line := curve.Stroke(body.Shape)
+		if body.Hidden || body.Heads == "none" || body.Heads == "" || line == nil {
+			continue
+		}
+		walk := curve.NewWalk(line)
+		from, to := s.canvas.Graph.Ends(e)
+		for end, length := range [...]float64{body.FromHead, body.ToHead} {
+			if v := [...]int{from, to}[end]; length > 0 {
+				share := min(num.Half(length)/max(walk.Len(), 1), 0.5)
+				byNode[v] = append(byNode[v], scene.Circle{Center: walk.At(math.Abs(float64(end) - share)), Radius: min(num.Mul(length, 0.35), widest)})
+			}
+		}
+	}
+	var discs []scene.Circle
+	for _, v := range s.canvas.Nodes {
+		if len(byNode[v]) <= mostHeadsOnNode {
+			discs = append(discs, byNode[v]...)
 		}
 	}
 	return discs

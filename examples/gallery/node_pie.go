@@ -15,7 +15,7 @@ func nodePie() plot.Plot {
 		Add(
 			geom.EdgeLink(),
 			geom.NodePie(
-				geom.SlicesBy("region", scale.Scale{Title: "neighbours in the"}),
+				geom.SlicesBy("region", scale.Scale{Title: "neighbours' regions"}),
 				geom.SizeBy("degree", scale.Scale{Title: "neighbours", Range: []float64{7, 17}}),
 			),
 			geom.NodeText(),

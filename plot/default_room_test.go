@@ -1,0 +1,72 @@
+package plot_test
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/sample"
+	"github.com/netfig/netfig/internal/svgtest"
+	"github.com/netfig/netfig/plot"
+	"github.com/netfig/netfig/scene"
+)
+
+func nodeBounds(t *testing.T, p plot.Plot) scene.Rect {
+	t.Helper()
+	var centres []scene.Point
+	for _, node := range geometry(t, p).Nodes {
+		centres = append(centres, node.Center)
+	}
+	return scene.Bounds(centres...)
+}
+
+func TestAFlatNetworkGetsAWiderFigure(t *testing.T) {
+	g := sample.Islands(2, 30, 0.4, 0.002, 1)
+	flat, usual := nodeBounds(t, plot.Graph(g).Layout("tfdp")).Size(), nodeBounds(t, plot.Graph(g).Layout("stress")).Size()
+	if flat.W < 2*flat.H || flat.W < 1.2*usual.W {
+		t.Errorf("two groups take %v, and %v under stress", flat, usual)
+	}
+	if given := nodeBounds(t, plot.Graph(g).Layout("tfdp").Size(500, 0)).Size(); given.W > 500 {
+		t.Errorf("in a figure of 500 pixels they take %v", given)
+	}
+}
+
+func TestLabelsStayOnTheMap(t *testing.T) {
+	g := graph.New()
+	for i, name := range []string{"A long name in the west", "Middle", "A long name in the east"} {
+		g.AddNode(name, graph.Attr("lon", 20*i), graph.Attr("lat", 40+5*(i%2)))
+	}
+	g.AddEdge(g.ID(0), g.ID(1))
+	g.AddEdge(g.ID(1), g.ID(2))
+	p := plot.Graph(g).Layout("geo")
+	nodes := nodeBounds(t, p)
+	margin := 0.06 * nodes.Size().W // of the map around them
+	labels := svgtest.Render(t, p).Find("labels", "text")
+	for _, label := range labels {
+		if box := textBounds(label); box.Min.X < nodes.Min.X-margin-1 || box.Max.X > nodes.Max.X+margin+1 {
+			t.Errorf("%q is at %v, and the nodes at %v", label.Text, box, nodes)
+		}
+	}
+	if len(labels) < g.NumNodes() {
+		t.Errorf("there are %d labels", len(labels))
+	}
+}
+
+func TestARingOfArrowheadsKeepsNoLabelFromItsNode(t *testing.T) {
+	const spokes = 24
+	g := graph.NewDirected()
+	g.AddNode("Hub", graph.Attr("x", 0), graph.Attr("y", 0))
+	for i := range spokes {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i) / spokes)
+		g.AddNode(fmt.Sprint(i), graph.Attr("x", cos), graph.Attr("y", sin))
+		g.AddEdge(fmt.Sprint(i), "Hub")
+	}
+	f := svgtest.Render(t, plot.Graph(g))
+	named := slices.ContainsFunc(f.Find("labels", "text"), func(e svgtest.Element) bool { return e.Text == "Hub" })
+	if leader := strings.Contains(f.Source, "stroke-dasharray"); !named || leader {
+		t.Errorf("the hub has a name: %v; and a leader: %v", named, leader)
+	}
+}
