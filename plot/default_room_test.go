@@ -35,23 +35,23 @@ func TestAFlatNetworkGetsAWiderFigure(t *testing.T) {
 }
 
 func TestLabelsStayOnTheMap(t *testing.T) {
-	g := graph.New()
-	for i, name := range []string{"A long name in the west", "Middle", "A long name in the east"} {
-		g.AddNode(name, graph.Attr("lon", 20*i), graph.Attr("lat", 40+5*(i%2)))
-	}
-	g.AddEdge(g.ID(0), g.ID(1))
-	g.AddEdge(g.ID(1), g.ID(2))
-	p := plot.Graph(g).Layout("geo")
-	nodes := nodeBounds(t, p)
-	margin := 0.06 * nodes.Size().W // of the map around them
-	labels := svgtest.Render(t, p).Find("labels", "text")
-	for _, label := range labels {
-		if box := textBounds(label); box.Min.X < nodes.Min.X-margin-1 || box.Max.X > nodes.Max.X+margin+1 {
-			t.Errorf("%q is at %v, and the nodes at %v", label.Text, box, nodes)
+	for letters := 2; letters <= 12; letters++ {
+		// The edges of the westernmost node lead east, so its name would rather lie over the border.
+		g, west := graph.New(), strings.Repeat("w", letters)
+		g.AddNode(west, graph.Attr("lon", 0), graph.Attr("lat", 41))
+		for i, name := range []string{"North", "East", "South"} {
+			g.AddNode(name, graph.Attr("lon", 10+50*(i%2)), graph.Attr("lat", 50-10*i))
+			g.AddEdge(west, name)
 		}
-	}
-	if len(labels) < g.NumNodes() {
-		t.Errorf("there are %d labels", len(labels))
+		p := plot.Graph(g).Layout("geo")
+		nodes := nodeBounds(t, p)
+		border := nodes.Min.X - 0.06*nodes.Size().W
+		labels := svgtest.Render(t, p).Find("labels", "text")
+		if i := slices.IndexFunc(labels, func(e svgtest.Element) bool { return e.Text == west }); i < 0 {
+			t.Errorf("%q is left out", west)
+		} else if left := textBounds(labels[i]).Min.X; left < border-1 {
+			t.Errorf("%q starts at %v, and the map at %v", west, left, border)
+		}
 	}
 }
 

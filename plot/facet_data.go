@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/netfig/netfig/graph"
+	"github.com/netfig/netfig/internal/expr"
 	"github.com/netfig/netfig/internal/index"
 	"github.com/netfig/netfig/internal/param"
 	"github.com/netfig/netfig/internal/suggest"
@@ -49,7 +50,7 @@ func (r *pipeline) facetColumns(ctx context.Context, keys []facetKey) ([]*graph.
 func (r *pipeline) facetLevels(keys []facetKey, columns []*graph.Column, panels int) ([][]graph.Value, error) {
 	all, order := make([][]graph.Value, len(keys)), param.Split(r.facet.Order)
 	for i, name := range order {
-		order[i] = unquoted(name)
+		order[i] = expr.Unquoted(name)
 	}
 	var known []string
 	for i, c := range columns {
@@ -74,14 +75,6 @@ func (r *pipeline) facetLevels(keys []facetKey, columns []*graph.Column, panels 
 		}
 	}
 	return all, nil
-}
-
-// unquoted strips the quotes that let an item of a list hold a comma.
-func unquoted(item string) string {
-	if n := len(item); n >= 2 && item[0] == item[n-1] && (item[0] == '"' || item[0] == '\'') {
-		return item[1 : n-1]
-	}
-	return item
 }
 
 func spellings(c *graph.Column, values []graph.Value) []string {

@@ -65,11 +65,11 @@ func parseShort(text string) (shortForm, error) {
 			at, operator = skip+i, op
 		}
 	}
-	f := shortForm{source: text, attr: unquoted(text[:at]), end: len(strings.TrimSpace(text[:at])), operator: strings.TrimSpace(operator)}
+	f := shortForm{source: text, attr: Unquoted(text[:at]), end: len(strings.TrimSpace(text[:at])), operator: strings.TrimSpace(operator)}
 	switch rest := text[at+len(operator):]; f.operator {
 	case "":
 		if attr, negated := strings.CutPrefix(text, "!"); negated {
-			f.attr, f.operator = unquoted(attr), "!"
+			f.attr, f.operator = Unquoted(attr), "!"
 		}
 	case "in":
 		f.written = strings.Split(rest, "|")
@@ -79,7 +79,7 @@ func parseShort(text string) (shortForm, error) {
 		}
 	}
 	for i, value := range f.written {
-		f.written[i], f.values = strings.TrimSpace(value), append(f.values, unquoted(value))
+		f.written[i], f.values = strings.TrimSpace(value), append(f.values, Unquoted(value))
 	}
 	if f.attr == "" {
 		return f, errors.New("it must start with an attribute, as in degree >= 5")
@@ -87,7 +87,8 @@ func parseShort(text string) (shortForm, error) {
 	return f, nil
 }
 
-func unquoted(s string) string {
+// Unquoted strips spaces, and the quotes that let an item of a list hold a comma.
+func Unquoted(s string) string {
 	s = strings.TrimSpace(s)
 	if len(s) >= 2 && s[0] == s[len(s)-1] && (s[0] == '"' || s[0] == '\'') {
 		return s[1 : len(s)-1]

@@ -122,6 +122,33 @@ func TestALongEdgeGoesAroundNoNodeThatItNeedNot(t *testing.T) {
 	}
 }
 
+// Two of the root's children share a child, and the grandchildren are declared in an order
+// that crosses. That is no reason to move the children, though another order may be narrower.
+func TestChildrenKeepTheirOrderWhereItCostsLittleRoom(t *testing.T) {
+	const children, graphs = 5, 40
+	kept := 0
+	for seed := range uint64(graphs) {
+		r := rng.New(seed)
+		ends := []int32{3, children + 1, 4, children + 1}
+		for v := range int32(children) {
+			ends = append(ends, 0, v+1)
+		}
+		for v := int32(children + 2); v < 14; v++ {
+			ends = append(ends, int32(1+r.IntN(children)), v)
+		}
+		g := plain(14, ends...)
+		for v := range g.Boxes {
+			g.Boxes[v].W = r.Between(40, 160)
+		}
+		if slices.IsSortedFunc(draw(t, g, downward).Pos[1:children+1], func(p, q scene.Point) int { return cmp.Compare(p.X, q.X) }) {
+			kept++
+		}
+	}
+	if kept < 0.85*graphs {
+		t.Errorf("they keep it in %d of %d graphs", kept, graphs)
+	}
+}
+
 func TestANodeOnAFlatEdgeKeepsNoOtherOffCentre(t *testing.T) {
 	g := plain(6, 0, 3, 1, 3, 2, 3, 3, 4, 4, 5)
 	g.Boxes[5].W, g.Nodes = 200, []model.NodeRule{4: {RankSet: 1}, 5: {RankSet: 1}}

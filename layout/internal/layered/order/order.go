@@ -65,7 +65,7 @@ func (s *searcher) faceForward() {
 	if s.mirrored {
 		s.mirror()
 	}
-	if !s.backward() {
+	if inOrder, inverted := s.neighbourPairs(); inverted <= inOrder {
 		return
 	}
 	s.price()
@@ -77,20 +77,21 @@ func (s *searcher) faceForward() {
 	}
 }
 
-// backward reports whether more neighbouring nodes are out of their given order than in it.
-func (s *state) backward() bool {
-	balance := int32(0)
+// neighbourPairs counts the neighbouring nodes that are in their given order, and those that are not.
+func (s *state) neighbourPairs() (inOrder, inverted int) {
 	for _, row := range s.rows {
 		last := int32(absent)
 		for _, v := range row {
-			if v >= s.n || s.isBorder(v) {
+			switch {
+			case v >= s.n || s.isBorder(v):
 				continue
-			}
-			if last != absent {
-				balance += max(-1, min(1, v-last))
+			case v < last:
+				inverted++
+			case last != absent:
+				inOrder++
 			}
 			last = v
 		}
 	}
-	return balance < 0
+	return inOrder, inverted
 }

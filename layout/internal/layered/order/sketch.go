@@ -16,6 +16,9 @@ const meanWidth = 8
 const (
 	widthCost = 0.5  // for each unit of its width, and each row
 	slantCost = 0.25 // for each unit by which a segment moves sideways
+	// inversionCost is for two neighbouring nodes that are out of their given order, so
+	// that a compact order replaces the author's only if it gains much.
+	inversionCost = crossingCost / 4
 )
 
 // sketchWidths is the room that each node of a diagram takes in a sketch.
@@ -69,7 +72,7 @@ func (s *searcher) sketch() {
 	s.measureSprawl()
 }
 
-// measureSprawl prices the area of the sketch and the slants of its segments.
+// measureSprawl prices the area of the sketch, the slants of its segments, and its inversions.
 func (s *searcher) measureSprawl() {
 	var left, right, slants float64
 	for _, row := range s.rows {
@@ -82,6 +85,8 @@ func (s *searcher) measureSprawl() {
 		}
 	}
 	s.sprawl = int(num.Mul(slants, slantCost) + num.Mul(num.Mul(right-left, float64(len(s.rows))), widthCost))
+	inOrder, inverted := s.neighbourPairs()
+	s.sprawl += inversionCost * min(inOrder, inverted) // since the rows may yet be mirrored
 }
 
 // pool is a run of vertices that touch, and where their neighbours want its row to start.

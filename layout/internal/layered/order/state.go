@@ -73,7 +73,7 @@ type score struct {
 	crossed int // pairs of segments, borders aside
 	// faults is the part of cost that is owed to crossings and broken rules.
 	faults int
-	// sprawl is the price of a wide drawing and of slanting links, as of the last sketch.
+	// sprawl is the price of all else that is amiss in the last sketch.
 	sprawl int
 }
 

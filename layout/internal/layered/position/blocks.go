@@ -172,12 +172,14 @@ func (d placer) alignments(block []int32, count int) []simplex.Constraint {
 	return alignments
 }
 
-// widthForce draws the sides of the drawing together. A small one fits any page, and keeps
-// its lines straight. One that is so wide that it has been staggered gives up most of them.
+// A drawing of up to smallNodes fits any page, and one of largeNodes is worth narrowing.
+const smallNodes, largeNodes = 16, 40
+
+// widthForce draws the sides of the drawing together. A small one keeps its lines
+// straight. One that is so wide that it has been staggered gives up most of them.
 func (d placer) widthForce() int64 {
-	// Stiffnesses for each layer, and the nodes that make a drawing large.
-	const least, large, staggered, largeNodes = 2.0 / 3, 2, 12, 40
-	stiffness := num.Clamp(large*float64(len(d.Boxes))/largeNodes, least, large)
+	const least, large, staggered = 2.0 / 3, 4, 12 // stiffnesses, for each layer
+	stiffness := num.Lerp(least, large, num.Clamp(float64(len(d.Boxes)-smallNodes)/(largeNodes-smallNodes), 0, 1))
 	if d.Staggered {
 		stiffness = staggered
 	}

@@ -14,7 +14,9 @@ import (
 const (
 	// stepReach is the longest stretch of a line that is taken for a stair step.
 	stepReach = 170
-	// longRun is the length from which an upright run is kept as it is.
+	// slightJog is the widest step that is taken out however long the runs on either side of it.
+	slightJog = 16
+	// longRun is the length from which an upright run is otherwise kept as it is.
 	longRun       = 70
 	boxAir        = 5                              // between a shortcut and a box
 	otherLabelAir = model.LabelGap + plainlyNearer // between it and the label of another edge
@@ -87,7 +89,8 @@ func (s *smoother) furthest(line []scene.Point, i int) int {
 	for ; j+1 < len(line) && j-i < mostSkipped; j++ {
 		step := line[j+1].Sub(line[j])
 		upright := math.Abs(step.X) <= snap && math.Abs(step.Y) > longRun
-		if s.Routing != model.Straight && (upright || math.Abs(line[j+1].Y-line[i].Y) > stepReach) {
+		jog := math.Abs(line[j+1].X-line[i].X) <= slightJog
+		if s.Routing != model.Straight && !jog && (upright || math.Abs(line[j+1].Y-line[i].Y) > stepReach) {
 			break
 		}
 	}
