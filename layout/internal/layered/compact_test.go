@@ -185,6 +185,20 @@ func TestASmallPartTakesAnEmptyCorner(t *testing.T) {
 	}
 }
 
+// A second row that is nearly empty wastes room, but a single column would fit no page.
+func TestManyPartsMakeNoTallStrip(t *testing.T) {
+	o := downward
+	o.Pack = nil
+	var ends []int32
+	for v := range int32(10) {
+		ends = append(ends, 2*v, 2*v+1)
+	}
+	g := widened(plain(20, ends...))
+	if size := boundsOf(g, draw(t, g, o)).Size(); size.H > size.W {
+		t.Errorf("they take %v", size)
+	}
+}
+
 func TestThePartsOfADiagramKeepApart(t *testing.T) {
 	for seed := range seeds {
 		r := rng.New(seed)

@@ -19,6 +19,7 @@ func packParts(boxes []scene.Rect, marks func(part int) []scene.Rect) []scene.Po
 	const (
 		spare       = 1.6 // times the widest part, for the width of a row
 		clearlyLess = 0.9
+		tallest     = 2.5 // height over width, beyond which the narrower rows make a strip
 	)
 	if len(boxes) == 1 {
 		return pack.Rows(boxes, 0, scene.Size{})
@@ -34,8 +35,9 @@ func packParts(boxes []scene.Rect, marks func(part int) []scene.Rect) []scene.Po
 			contours[column].add(mark.Move(shifts[i]))
 		}
 	}
-	moves, area := inRows(columns, contours, max(partsRow, num.Mul(widest, spare)))
-	if narrow, narrowArea := inRows(columns, contours, widest); narrowArea < num.Mul(area, clearlyLess) {
+	area := func(s scene.Size) float64 { return num.Mul(s.W+partGap, s.H+partGap) }
+	moves, wide := inRows(columns, contours, max(partsRow, num.Mul(widest, spare)))
+	if narrow, size := inRows(columns, contours, widest); area(size) < num.Mul(area(wide), clearlyLess) && size.H <= num.Mul(size.W, tallest) {
 		moves = narrow
 	}
 	for i, column := range columnOf {
@@ -45,8 +47,8 @@ func packParts(boxes []scene.Rect, marks func(part int) []scene.Rect) []scene.Po
 }
 
 // inRows sets columns in rows of at most a width, each closed up and centred, and returns
-// how far that moves each column, and the area that they take.
-func inRows(columns []scene.Rect, contours []contour, width float64) (moves []scene.Point, area float64) {
+// how far that moves each column, and the size of them all.
+func inRows(columns []scene.Rect, contours []contour, width float64) (moves []scene.Point, size scene.Size) {
 	moves = pack.Rows(columns, width, scene.Size{W: partGap, H: partGap})
 	var all scene.Rect
 	for first := 0; first < len(columns); {
@@ -61,7 +63,7 @@ func inRows(columns []scene.Rect, contours []contour, width float64) (moves []sc
 		}
 		first = limit
 	}
-	return moves, num.Mul(all.Size().W+partGap, all.Size().H+partGap)
+	return moves, all.Size()
 }
 
 // stackLow puts low parts that follow each other, such as notes and legends, one
