@@ -176,7 +176,7 @@ func stairAt(stairs []stair, i int32) int32 {
 }
 
 // zeroed returns n zeros, in buf if it has the room.
-func zeroed[T int | int32](buf []T, n int) []T {
+func zeroed[T int | int32 | float64](buf []T, n int) []T {
 	buf = slices.Grow(buf[:0], n)[:n]
 	clear(buf)
 	return buf

@@ -12,6 +12,9 @@ import (
 // from a sprawling one. In its units a dummy is 1 wide, and nodes are meanWidth on average.
 const meanWidth = 8
 
+// largeSketch is the number of vertices beyond which a sketch is rougher, to save time.
+const largeSketch = 20_000
+
 // What a sketch costs, beside crossingCost.
 const (
 	widthCost = 0.5  // for each unit of its width, and each row
@@ -44,8 +47,11 @@ func (s *state) width(v int32) float64 {
 
 // sketch gives every vertex an x near the mean of its neighbours', and sets the sprawl.
 func (s *searcher) sketch() {
-	const sweeps = 12
-	s.x = make([]float64, len(s.pos))
+	sweeps := 12
+	if len(s.pos) > largeSketch {
+		sweeps = 4
+	}
+	s.x = zeroed(s.x, len(s.pos))
 	var offset []float64
 	var pools []pool
 	for i := range sweeps * len(s.rows) {

@@ -92,8 +92,13 @@ func newState(g *graph) *state {
 	for v, r := range g.Row {
 		s.pos[v], s.rows[r] = int32(len(s.rows[r])), append(s.rows[r], int32(v))
 	}
+	dummies := 0
+	for _, l := range g.Links {
+		dummies += max(0, int(g.Row[l[down]]-g.Row[l[up]])-1)
+	}
+	s.row, s.pos = slices.Grow(s.row, dummies), slices.Grow(s.pos, dummies)
 	for side := range s.next {
-		s.next[side] = slices.Repeat([]int32{absent}, len(g.Links))
+		s.next[side] = slices.Grow(slices.Repeat([]int32{absent}, len(g.Links)), dummies)
 	}
 	return s
 }

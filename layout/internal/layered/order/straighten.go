@@ -3,6 +3,7 @@ package order
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/netfig/netfig/internal/num"
 )
@@ -20,19 +21,23 @@ const (
 func (s *searcher) straighten(ctx context.Context, limit int) {
 	const rounds = 20
 	s.sketch()
-	best := new(state).set(&s.state)
+	best, bestX := new(state).set(&s.state), slices.Clone(s.x)
 	for round := 0; round < rounds && s.work < limit && ctx.Err() == nil; round++ {
 		s.sift(ctx, limit)
 		s.sketch()
 		if s.total() < best.total() && s.breaches() <= best.breaches() {
 			best.set(&s.state)
+			bestX = append(bestX[:0], s.x...)
 			continue
 		}
 		s.set(best)
+		s.x = append(s.x[:0], bestX...)
 		if round%2 == 1 { // equal ways are taken on the right, so change sides
 			s.mirror()
+			for v := range s.x {
+				s.x[v] = -s.x[v]
+			}
 		}
-		s.sketch()
 	}
 	s.set(best)
 	s.x = nil
@@ -42,6 +47,9 @@ func (s *searcher) straighten(ctx context.Context, limit int) {
 // cost, until the work reaches limit. No node moves.
 func (s *searcher) cutDetours(ctx context.Context, limit int) {
 	const rounds = 2 // one link may make way for another
+	if len(s.pos) > largeSketch { // of whose links only a few could be tried
+		return
+	}
 	s.wander = false
 	s.price()
 	before, xBefore := new(state), []float64(nil)
