@@ -70,3 +70,21 @@ func TestARingOfArrowheadsKeepsNoLabelFromItsNode(t *testing.T) {
 		t.Errorf("the hub has a name: %v; and a leader: %v", named, leader)
 	}
 }
+
+func TestAFigureGrowsIfThatSparesItsLabelsTheirLeaders(t *testing.T) {
+	grid := sample.Grid(9, 7)
+	width := func(letters int) float64 {
+		_ = grid.NodeAttrs().SetColumn(graph.NewColumn("label", slices.Repeat([]string{strings.Repeat("n", letters)}, grid.NumNodes())))
+		return nodeBounds(t, plot.Graph(grid).Layout("stress")).Size().W
+	}
+	// Names of 18 to 24 letters all fit the usual figure, but only on leaders.
+	usual, grown := width(2), 0
+	for letters := 18; letters <= 24; letters++ {
+		if width(letters) > usual {
+			grown++
+		}
+	}
+	if grown == 0 || width(10) > usual {
+		t.Errorf("the figure grows for %d of the long names, and from %v to %v for a short one", grown, usual, width(10))
+	}
+}

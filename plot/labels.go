@@ -18,6 +18,7 @@ import (
 // labelCount tallies the labels of all panels for one warning.
 type labelCount struct {
 	total, hidden int
+	onLeaders     int // those that stand off from their nodes
 	example       string
 }
 
@@ -27,6 +28,12 @@ func (c *labelCount) leaveOut(text string) {
 	}
 	c.total++
 	c.hidden++
+}
+
+// clearlyBetter reports whether half as many labels are left out as in another
+// placement, or, where that has none left out, half as many are on leaders.
+func (c *labelCount) clearlyBetter(other labelCount) bool {
+	return 2*c.hidden <= other.hidden && (other.hidden > 0 || 2*c.onLeaders <= other.onLeaders)
 }
 
 // placeLabels finds spots within a frame for the labels of all layers together.
@@ -84,6 +91,7 @@ func (r *pipeline) placeLabels(ctx context.Context, s *sketch, frame scene.Rect,
 			count.total++
 			texts = appendLabel(texts, label, owner)
 			if spot.HasLeader && label.Pointer == nil {
+				count.onLeaders++
 				leaders = append(leaders, scene.Mark{Shape: spot.Leader, Style: leader, Owner: owner})
 			}
 			if label.Pointer != nil {

@@ -106,21 +106,23 @@ func (r *pipeline) fitPanels(ctx context.Context, panels []panel, room scene.Siz
 }
 
 // fitWithRoomForLabels fits the panels to the room, or, if the figure has no size and few
-// enough labels to be read, to a somewhat larger one that shows clearly more of them.
+// enough labels to be read, to a somewhat larger one that shows clearly more of them by their nodes.
 func (r *pipeline) fitWithRoomForLabels(ctx context.Context, panels []panel, room scene.Size) (fitted, error) {
 	best, err := r.fitPanels(ctx, panels, room)
+	const fewLeaders = 2
 	growths := []float64{1.2, 1.45}
 	// A metro map and a circular tree are for looking names up.
 	if traits := trait.Of(r.env.Layout); traits.Octilinear || r.env.Layout.Radial && traits.Leaf != nil {
 		growths = append(growths, 1.9)
 	}
-	for _, growth := range growths {
-		if err != nil || best.labels.hidden == 0 || best.labels.total > mostReadLabels || r.size != (scene.Size{}) || r.env.Layout.Pixels {
+	for i, growth := range growths {
+		wanted := best.labels.hidden > 0 || i == 0 && best.labels.onLeaders > fewLeaders // which are worth only one step
+		if err != nil || !wanted || best.labels.total > mostReadLabels || r.size != (scene.Size{}) || r.env.Layout.Pixels {
 			break
 		}
 		var larger fitted
 		larger, err = r.fitPanels(ctx, panels, scene.Size{W: num.Mul(room.W, growth), H: num.Mul(room.H, growth)})
-		if 2*larger.labels.hidden <= best.labels.hidden {
+		if larger.labels.clearlyBetter(best.labels) {
 			best = larger
 		}
 	}

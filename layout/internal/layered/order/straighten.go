@@ -46,7 +46,7 @@ func (s *searcher) straighten(ctx context.Context, limit int) {
 // cutDetours lays each long link anew, as near to the straight line as it can go at no
 // cost, until the work reaches limit. No node moves.
 func (s *searcher) cutDetours(ctx context.Context, limit int) {
-	const rounds = 2 // one link may make way for another
+	const rounds = 2              // one link may make way for another
 	if len(s.pos) > largeSketch { // of whose links only a few could be tried
 		return
 	}

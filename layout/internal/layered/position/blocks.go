@@ -176,9 +176,9 @@ func (d placer) alignments(block []int32, count int) []simplex.Constraint {
 const smallNodes, largeNodes = 16, 40
 
 // widthForce draws the sides of the drawing together. A small one keeps its lines
-// straight. One that is so wide that it has been staggered gives up most of them.
+// straight. One that is so wide that it has been staggered gives up more of them.
 func (d placer) widthForce() int64 {
-	const least, large, staggered = 2.0 / 3, 4, 12 // stiffnesses, for each layer
+	const least, large, staggered = 2.0 / 3, 4, 7 // stiffnesses, for each layer
 	stiffness := num.Lerp(least, large, num.Clamp(float64(len(d.Boxes)-smallNodes)/(largeNodes-smallNodes), 0, 1))
 	if d.Staggered {
 		stiffness = staggered

@@ -65,7 +65,7 @@ func (s *surroundings) open(e int32, a, b scene.Point) bool {
 			return *r != scene.Rect{} && r.Overlaps(near) && distanceTo(*r, a, b) < boxAir
 		}
 		nearLine := func(l stroke) bool {
-			return l.edge != e && scene.Bounds(l.from, l.to).Grow(snap).Overlaps(near) && strokeDistance(a, b, l.from, l.to) < strokeAir
+			return l.edge != e && scene.Bounds(l.from, l.to).Grow(l.air()).Overlaps(near) && strokeDistance(a, b, l.from, l.to) < l.air()
 		}
 		if slices.ContainsFunc(s.boxes[band], nearBox) || slices.ContainsFunc(s.lines[band], nearLine) {
 			return false

@@ -21,6 +21,7 @@ const (
 	boxAir        = 5                              // between a shortcut and a box
 	otherLabelAir = model.LabelGap + plainlyNearer // between it and the label of another edge
 	strokeAir     = 4.5                            // between it and another edge
+	outlineAir    = 8                              // between it and a group's outline, of which it would seem a part
 )
 
 // The flattest that a shortcut may meet a box, across over along. A curve can turn
@@ -153,7 +154,7 @@ func (s *smoother) nears(e int32, stretch []scene.Point, boxes []*scene.Rect, ai
 // a line that the stretch kept away from.
 func (s *smoother) crowds(stretch []scene.Point, l stroke) bool {
 	now := strokeDistance(stretch[0], stretch[len(stretch)-1], l.from, l.to)
-	if now >= strokeAir {
+	if now >= l.air() {
 		return false
 	}
 	other := []scene.Point{l.from, l.to}

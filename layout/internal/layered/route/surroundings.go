@@ -26,6 +26,14 @@ type stroke struct {
 	edge     int32
 }
 
+// air is how far a shortcut or a curve keeps from the stroke.
+func (l stroke) air() float64 {
+	if l.edge == noEdge {
+		return outlineAir
+	}
+	return strokeAir
+}
+
 const (
 	noEdge = -1
 	// flatness is how far a stroke may be from the curve that it stands for, in pixels.
