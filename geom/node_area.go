@@ -3,7 +3,6 @@ package geom
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math"
 	"slices"
 
@@ -68,12 +67,10 @@ func (l nodeArea) Declare(env Env) (Declaration, error) {
 			return []scene.Mark{l.mark(env, look, scene.Box{Rect: scene.Around(scene.Point{}, scene.Size{W: 14, H: 14})})}
 		},
 	}
-	// While marks are measured, the layout is a stand-in without a name.
-	fits := func(a layout.Area) bool { return a.Form == l.form }
-	if env.Layout.Name != "" && env.Graph.NumNodes() > 0 && !slices.ContainsFunc(env.Layout.Areas, fits) {
-		return d, fmt.Errorf("it needs a layout that gives %s, and %s gives none", l.needs, env.Layout.Name)
+	if slices.ContainsFunc(env.Layout.Areas, func(a layout.Area) bool { return a.Form == l.form }) {
+		return d, nil
 	}
-	return d, nil
+	return d, env.needs(env.Graph.NumNodes(), 0, l.needs)
 }
 
 func (l nodeArea) Draw(ctx context.Context, c *Canvas) (Drawing, error) {

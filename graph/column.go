@@ -117,8 +117,6 @@ func compare(a, b Value) int {
 	return cmp.Compare(int64(a.bits), int64(b.bits))
 }
 
-func leadingDigits(s string) int { return natural.Digits(s) }
-
 func (c *Column) set(i int, v Value) {
 	if v.kind != Missing && v.kind != c.kind {
 		c.widen(v.kind)

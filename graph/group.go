@@ -35,8 +35,10 @@ func (g *Graph) AddGroup(group Group, nodes ...string) error {
 	if _, taken := g.groups.index[group.ID]; taken {
 		return fmt.Errorf("graph: two groups have the id %q", group.ID)
 	}
-	if _, err := g.FindGroup(group.Parent); err != nil && group.Parent != "" {
-		return fmt.Errorf("graph: the parent of group %q: %w", group.ID, err)
+	if group.Parent != "" {
+		if _, err := g.FindGroup(group.Parent); err != nil {
+			return fmt.Errorf("graph: the parent of group %q: %w", group.ID, err)
+		}
 	}
 	if g.groups.index == nil {
 		g.groups.index = map[string]int{}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/netfig/netfig/internal/natural"
 	"github.com/netfig/netfig/internal/quantity"
 )
 
@@ -39,7 +40,7 @@ func ParseValue(text string) Value {
 	if text != "" && (text[0] == '-' || text[0] == '+') {
 		unsigned = text[1:]
 	}
-	digits := leadingDigits(unsigned)
+	digits := natural.Digits(unsigned)
 	if digits > 1 && unsigned[0] == '0' {
 		return ValueOf(text)
 	}

@@ -1,6 +1,10 @@
 package graph
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/netfig/netfig/internal/natural"
+)
 
 // Longer numbers, and more of them with trailing zeros, were printed by a program,
 // so that the zeros mean nothing.
@@ -68,8 +72,8 @@ func (c *Column) mergesCodes(texts []string) bool {
 		if !c.present[i] {
 			continue
 		}
-		point := leadingDigits(text)
-		if point == 0 || point < len(text) && (text[point] != '.' || point+1+leadingDigits(text[point+1:]) < len(text)) {
+		point := natural.Digits(text)
+		if point == 0 || point < len(text) && (text[point] != '.' || point+1+natural.Digits(text[point+1:]) < len(text)) {
 			return false
 		}
 		if point < len(text) && !merges {

@@ -55,7 +55,7 @@ func (g *Group) surround(boxes []scene.Rect, label scene.Size) scene.Rect {
 	g.LabelAt = scene.Point{X: inner.Center().X, Y: inner.Max.Y + num.Half(enclosure+label.H)}
 	heading := scene.Around(g.LabelAt, scene.Size{W: label.W, H: max(label.H-enclosure, 0)})
 	box := inner.Union(heading).Grow(enclosure)
-	g.Outline = []scene.Point{box.Min, {X: box.Max.X, Y: box.Min.Y}, box.Max, {X: box.Min.X, Y: box.Max.Y}}
+	g.Outline = boxOutline(box)
 	return box
 }
 

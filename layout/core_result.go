@@ -150,3 +150,8 @@ type Frame struct {
 	Nodes, Edges []int         // those that exist at this moment, ascending
 	Pos          []scene.Point // of each of Nodes
 }
+
+// boxOutline is the outline of a group that is a box.
+func boxOutline(b scene.Rect) []scene.Point {
+	return []scene.Point{b.Min, {X: b.Max.X, Y: b.Min.Y}, b.Max, {X: b.Min.X, Y: b.Max.Y}}
+}

@@ -68,13 +68,8 @@ func (r *Result) visit(v visitor) {
 	v.points(perEdge("ToLabels", "second end's label"), own(v, &r.ToLabels), nil)
 	v.points(perNode("OutsideLabels", "outside label"), own(v, &r.OutsideLabels), nil)
 	for i := range own(v, &r.Groups) {
-		group := &r.Groups[i]
-		label := []scene.Point{group.LabelAt}
-		v.points(nth("Groups", i), own(v, &group.Outline), nil)
-		v.points(nth("Groups", i), label, nil)
-		if v.writes {
-			group.LabelAt = label[0]
-		}
+		v.points(nth("Groups", i), own(v, &r.Groups[i].Outline), nil)
+		v.point(nth("Groups", i), &r.Groups[i].LabelAt)
 	}
 	v.paths(perNode("Ranges", "line"), own(v, &r.Ranges))
 	v.points(perNode("Twins", "second place"), own(v, &r.Twins), nil)

@@ -43,20 +43,15 @@ func (n *nesting) outer(box int) int {
 // link counts the edges between the children of each box, and draws the graph that they make.
 func (n *nesting) link(ctx context.Context, g *graph.Graph) error {
 	n.children, n.problems = make([][]int, n.whole()+1), make([]regions.Problem, n.whole()+1)
-	depth, place, boxOf := make([]int, n.whole()+1), make([]int, n.whole()), make([]int, g.NumNodes())
+	depth, place, pieceOf := make([]int, n.whole()+1), make([]int, n.whole()), pieceIndex(n.pieces, g.NumNodes())
 	for box := range n.whole() { // each after its parent
 		outer := n.outer(box)
 		depth[box], place[box], n.children[outer] = depth[outer]+1, len(n.children[outer]), append(n.children[outer], box)
 	}
-	for i, p := range n.pieces {
-		for _, v := range p.nodes {
-			boxOf[v] = len(n.groups) + i
-		}
-	}
 	numbers := map[[2]int]int{}
 	err := progress.Loop(ctx, "regions", g.NumEdges(), func(e int) {
 		u, v := g.Ends(e)
-		a, b := boxOf[u], boxOf[v]
+		a, b := len(n.groups)+pieceOf[u], len(n.groups)+pieceOf[v]
 		for a != b && n.outer(a) != n.outer(b) {
 			if depth[a] < depth[b] {
 				a, b = b, a
@@ -126,7 +121,7 @@ func (n *nesting) arrange(ctx context.Context, pitch float64) (*Result, scene.Si
 	}
 	for i := range r.Groups {
 		b := scene.Around(centres[i], sizes[i])
-		r.Groups[i].Outline = []scene.Point{b.Min, {X: b.Max.X, Y: b.Min.Y}, b.Max, {X: b.Min.X, Y: b.Max.Y}}
+		r.Groups[i].Outline = boxOutline(b)
 		r.Groups[i].LabelAt = scene.Point{X: centres[i].X, Y: b.Max.Y - labelInset - num.Half(n.labels[i].H)}
 	}
 	for i, p := range n.pieces {

@@ -25,15 +25,21 @@ type piece struct {
 	free bool
 }
 
-// drawPieces lays out each piece by inner or, if that is nil, by what suits it.
-func drawPieces(ctx context.Context, in Input, inner Layout, groups []Group, groupOf []int) ([]piece, error) {
-	pieces := piecesOf(in.Graph, groupOf)
-	pieceOf := make([]int, len(groupOf))
+// pieceIndex gives the piece of each of n nodes.
+func pieceIndex(pieces []piece, n int) []int {
+	pieceOf := make([]int, n)
 	for i, p := range pieces {
 		for _, v := range p.nodes {
 			pieceOf[v] = i
 		}
 	}
+	return pieceOf
+}
+
+// drawPieces lays out each piece by inner or, if that is nil, by what suits it.
+func drawPieces(ctx context.Context, in Input, inner Layout, groups []Group, groupOf []int) ([]piece, error) {
+	pieces := piecesOf(in.Graph, groupOf)
+	pieceOf := pieceIndex(pieces, len(groupOf))
 	muted := progress.With(ctx, nil)
 	err := eachPiece(in.Graph, pieceOf, 0, len(pieces), func(i int, g *graph.Graph) error {
 		p := &pieces[i]
@@ -157,12 +163,9 @@ func usualNearest(points []scene.Point) float64 {
 // faceNeighbours mirrors the free pieces within their boxes, so that nodes lie on the
 // side of their neighbours in other pieces.
 func faceNeighbours(g *graph.Graph, pieces []piece, pos []scene.Point) {
-	pieceOf, centres := make([]int, len(pos)), make([]scene.Point, len(pieces))
+	pieceOf, centres := pieceIndex(pieces, len(pos)), make([]scene.Point, len(pieces))
 	for i, p := range pieces {
 		centres[i] = scene.Bounds(index.Pick(pos, p.nodes)...).Center()
-		for _, v := range p.nodes {
-			pieceOf[v] = i
-		}
 	}
 	facing := make([]scene.Point, len(pieces)) // by axis, how much a piece's nodes lean towards their neighbours
 	for e := range g.NumEdges() {

@@ -129,7 +129,7 @@ func (r *ruleReader) result(d *model.Drawing, flow scene.Point) *Result {
 	}
 	for i := range out.Groups {
 		box := d.Groups[i+1]
-		out.Groups[i].Outline = []scene.Point{box.Min, {X: box.Max.X, Y: box.Min.Y}, box.Max, {X: box.Min.X, Y: box.Max.Y}}
+		out.Groups[i].Outline = boxOutline(box)
 		out.Groups[i].LabelAt = d.GroupLabels[i+1]
 	}
 	for _, u := range d.Unmet {

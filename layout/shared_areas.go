@@ -38,11 +38,7 @@ func (s Sorting) ranks(ctx context.Context, in Input) ([]int, error) {
 		return nil, nil
 	}
 	order, err := s.order(ctx, in)
-	ranks := make([]int, len(order))
-	for rank, v := range order {
-		ranks[v] = rank
-	}
-	return ranks, err
+	return places(order), err
 }
 
 // divide reads a graph as the tree that the layouts of areas share the plane out to.

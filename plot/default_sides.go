@@ -21,7 +21,7 @@ func (r *pipeline) showSides(point *geom.Settings) map[string]*graph.Column {
 		}
 	}
 	columns := map[string]*graph.Column{}
-	if !filled && point.Fill+point.FillBy+point.Color+point.ColorBy == "" && point.FillScale == nil {
+	if !filled && !hasColor(*point) && point.FillScale == nil {
 		point.FillBy, columns["fill"] = sides.Name(), sides
 	}
 	if !shaped && point.Shape+point.ShapeBy == "" && point.ShapeScale == nil {

@@ -37,11 +37,17 @@ func (r *pipeline) declareMarks() ([]*bind.Layer, error) {
 	}
 	first := slices.IndexFunc(added, func(l *bind.Layer) bool { return l.Class != scene.Annotations })
 	preset := r.preset()
-	if first >= 0 && r.edges == nil {
+	switch {
+	case first >= 0 && r.edges == nil:
 		preset.edges = nil
+	case preset.edges == nil:
+		preset.edges = []bind.Source{r.defaultEdges()}
 	}
-	if first >= 0 && r.nodes == nil {
+	switch {
+	case first >= 0 && r.nodes == nil:
 		preset.nodes = nil
+	case preset.nodes == nil:
+		preset.nodes = r.defaultNodes()
 	}
 	defaults := slices.Concat(preset.edges, preset.nodes)
 	if preset.edgesOnTop {
@@ -59,13 +65,10 @@ func (r *pipeline) declareMarks() ([]*bind.Layer, error) {
 			return slices.ContainsFunc(added, func(l *bind.Layer) bool { return sameNodeText(l, mark) })
 		})
 	}
-	guides, err := bind.Declare(r.env, sourcesOf("guides", guidesOf(r.env.Layout)...)...)
+	guides, err := r.declareGuides(guidesOf(r.env.Layout), added)
 	if err != nil {
 		return nil, err
 	}
-	guides = slices.DeleteFunc(guides, func(guide *bind.Layer) bool {
-		return slices.ContainsFunc(added, func(l *bind.Layer) bool { return l.Name == guide.Name })
-	})
 	if first < 0 {
 		first = len(added)
 	}
@@ -77,6 +80,14 @@ func (r *pipeline) declareMarks() ([]*bind.Layer, error) {
 	under := slices.DeleteFunc(slices.Clone(added[:first]), func(l *bind.Layer) bool { return l.Over })
 	over := slices.DeleteFunc(slices.Clone(added[:first]), func(l *bind.Layer) bool { return !l.Over })
 	return slices.Concat(guides, under, marks, over, added[first:]), nil
+}
+
+// declareGuides declares those of a layout's guides that are not among the layers already.
+func (r *pipeline) declareGuides(guides []geom.Layer, layers []*bind.Layer) ([]*bind.Layer, error) {
+	declared, err := bind.Declare(r.env, sourcesOf("guides", guides...)...)
+	return slices.DeleteFunc(declared, func(guide *bind.Layer) bool {
+		return slices.ContainsFunc(layers, func(l *bind.Layer) bool { return l.Name == guide.Name })
+	}), err
 }
 
 // sameNodeText reports whether two layers would write each node's label twice.

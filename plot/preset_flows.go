@@ -154,10 +154,7 @@ func backdropOf(l *layout.Result) (layers []geom.Layer) {
 
 // withBackdrop puts the layout's features under all layers, unless one of those draws them.
 func (r *pipeline) withBackdrop(layers []*bind.Layer) ([]*bind.Layer, error) {
-	backdrop, err := bind.Declare(r.env, sourcesOf("guides", backdropOf(r.env.Layout)...)...)
-	backdrop = slices.DeleteFunc(backdrop, func(b *bind.Layer) bool {
-		return slices.ContainsFunc(layers, func(l *bind.Layer) bool { return l.Name == b.Name })
-	})
+	backdrop, err := r.declareGuides(backdropOf(r.env.Layout), layers)
 	return append(backdrop, layers...), err
 }
 

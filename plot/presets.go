@@ -15,23 +15,15 @@ type preset struct {
 // preset returns the default layers that suit what the layout has made. A new
 // kind of drawing adds a function to the list, from a file of its own.
 func (r *pipeline) preset() preset {
-	var p preset
 	for _, suggest := range []func() (preset, bool){
 		r.ribbonPreset, r.matrixPreset, r.fabricPreset, r.hivePreset, r.measuringPreset,
 		r.areaPreset, r.linksPreset, r.bundlePreset,
 	} {
 		if suggested, ok := suggest(); ok {
-			p = suggested
-			break
+			return suggested
 		}
 	}
-	if p.edges == nil {
-		p.edges = []bind.Source{r.defaultEdges()}
-	}
-	if p.nodes == nil {
-		p.nodes = r.defaultNodes()
-	}
-	return p
+	return preset{}
 }
 
 // hasFormForEnds reports whether "from." before a node attribute gives that of an edge's first end.

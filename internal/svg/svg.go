@@ -9,7 +9,6 @@
 package svg
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -67,9 +66,9 @@ func Write(ctx context.Context, w io.Writer, s *figure.Figure) (warnings []strin
 // turns off hinting, which would change the widths that were measured.
 func (w *writer) open(s *figure.Figure) {
 	w.raw(`<svg xmlns="http://www.w3.org/2000/svg" class="netfig"`)
-	shown := scene.Point{X: s.Size.W, Y: s.Size.H}.Scale(cmp.Or(s.Zoom, 1))
-	w.attr("width", shown.X)
-	w.attr("height", shown.Y)
+	shown := s.Shown()
+	w.attr("width", shown.W)
+	w.attr("height", shown.H)
 	w.raw(` viewBox="0 0 `)
 	w.pair(scene.Point{X: s.Size.W, Y: s.Size.H})
 	w.raw(`" role="` + role(s) + `" stroke-linejoin="round" font-weight="normal" font-style="normal"` +

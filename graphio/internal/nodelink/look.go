@@ -127,8 +127,11 @@ func (s styles) get(row int, property string) string {
 	text := s.table.Get(row, "style."+property).String()
 	s.b.Spend(len(s.rules) / 8)
 	for _, rule := range slices.Backward(s.rules) {
+		if text != "" {
+			break
+		}
 		stated := rule.properties.get(property)
-		if text == "" && stated.exists() && !slices.ContainsFunc(rule.tests, func(test string) bool { return s.fails(row, test) }) {
+		if stated.exists() && !slices.ContainsFunc(rule.tests, func(test string) bool { return s.fails(row, test) }) {
 			text = stated.text()
 		}
 	}

@@ -6,9 +6,12 @@ func (t *table) isHierarchy(id int) bool {
 	return (!known || !t.guess.named) && t.isKey(id)
 }
 
-// isKey reports whether no two rows agree in a column.
-func (t *table) isKey(column int) bool {
+// isKey reports whether no two rows agree in a column, and none has a barred text.
+func (t *table) isKey(column int, barred ...string) bool {
 	seen := map[string]bool{}
+	for _, text := range barred {
+		seen[text] = true
+	}
 	for s, r := t.scan, (row{}); s.next(&r); seen[r.cell(column)] = true {
 		if seen[r.cell(column)] {
 			return false

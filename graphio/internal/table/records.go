@@ -65,8 +65,8 @@ func (t *table) readRecords() {
 	if t.ID != "" {
 		id = t.chosen("id", t.ID)
 	}
-	if id < 0 && t.differs(pathColumn(t.names)) {
-		id = pathColumn(t.names)
+	if path := pathColumn(t.names); id < 0 && path >= 0 && t.isKey(path, "") {
+		id = path
 	}
 	if id >= 0 {
 		t.readNodes(id)
@@ -86,16 +86,4 @@ func (t *table) readRecords() {
 			t.b.Nodes.SpellAs(f.name, f.parsed)
 		}
 	}
-}
-
-// differs reports whether a column, if there is one, has another text in every row.
-func (t *table) differs(column int) bool {
-	seen := map[string]bool{"": true}
-	for s, r := t.scan, (row{}); column >= 0 && s.next(&r); {
-		if seen[r.cell(column)] {
-			return false
-		}
-		seen[r.cell(column)] = true
-	}
-	return column >= 0
 }

@@ -15,9 +15,10 @@ const regional = 60
 // Fit picks a projection for one or more places and the links between them, by index.
 // If kind is empty, that is [Azimuthal] for a region and [EqualEarth] for the world.
 func Fit(kind string, places []Place, links [][2]int) Projection {
-	center, radius := enclosingCap(places)
-	if kind == Azimuthal || kind == "" && radius <= regional {
-		return Projection{Azimuthal, center}
+	if kind == "" || kind == Azimuthal {
+		if center, radius := enclosingCap(places); kind == Azimuthal || radius <= regional {
+			return Projection{Azimuthal, center}
+		}
 	}
 	return Projection{cmp.Or(kind, EqualEarth), Place{Lon: centralMeridian(places, links)}}
 }
@@ -41,8 +42,9 @@ func enclosingCap(places []Place) (center Place, radius float64) {
 		at = at.plus(1/step, farthest.plus(-1, at))
 	}
 	center = at.place()
+	axis := center.vector()
 	for _, v := range vectors {
-		radius = max(radius, num.Degrees(v.angleTo(center.vector())))
+		radius = max(radius, num.Degrees(v.angleTo(axis)))
 	}
 	return center, radius
 }

@@ -24,8 +24,7 @@ func (d *diagram) route(ctx context.Context) (Drawing, error) {
 			line = func(border float64) scene.Path { return d.backward(chain, border) }
 		}
 		out.Widths = append(out.Widths, num.Mul(chain[0].weight, d.scale))
-		outline, back := line(-1), line(1).Reversed()
-		out.Routes[e], out.Outlines[e] = line(0), append(outline.LineTo(back[0].To), back[1:]...).Closed()
+		out.Routes[e], out.Outlines[e] = line(0), continued(line(-1), line(1).Reversed()).Closed()
 	})
 	return out, err
 }

@@ -98,6 +98,9 @@ type EndRule struct {
 // HasPort reports whether the end is held to a part of its node.
 func (r *EndRule) HasPort() bool { return r.Cell != scene.Rect{} || r.Compass != scene.Point{} }
 
+// Squared reports whether the edge has to arrive at a right angle, as it does on a cell or a group.
+func (r *EndRule) Squared() bool { return r.Cell != scene.Rect{} || r.Group != Root }
+
 // Shaft is how far the edge has to run straight from an end, for its arrowhead to
 // sit square on a cell, or to lie on the line at all if it is long.
 func (r *EdgeRule) Shaft(end int) float64 {
@@ -106,11 +109,6 @@ func (r *EdgeRule) Shaft(end int) float64 {
 		return ArrowLength
 	}
 	return min(r.Heads, max(num.Half(r.Heads), longHead))
-}
-
-// Squared reports whether the edge has to meet an end at a right angle, as it does a cell or a group.
-func (r *EdgeRule) Squared(end int) bool {
-	return r.Ends[end].Cell != scene.Rect{} || r.Ends[end].Group != Root
 }
 
 // GroupLoop is the group that the edge leaves and comes back to, or else Root.
@@ -159,6 +157,11 @@ func (c *Constraints) Edge(e int32) *EdgeRule {
 // Pinned reports whether any node has a pin.
 func (c *Constraints) Pinned() bool {
 	return slices.ContainsFunc(c.Pins, func(pin int64) bool { return pin != Free })
+}
+
+// HeldToLayer reports whether a pin or a rank has a say in the layer of node v.
+func (c *Constraints) HeldToLayer(v int32) bool {
+	return c.Pins[v] != Free || c.Node(v).RankSet != 0 || c.Node(v).Extreme != Anywhere
 }
 
 // Grouped reports whether there is any group but Root.

@@ -112,7 +112,7 @@ func (p *problem) limitMoves() {
 			rows[down] = min(rows[down], reserved[next]-1)
 		}
 		p.Range[v] = rows
-		if rule := p.Node(v); shares || p.Pins[v] != model.Free || rule.RankSet != 0 || rule.Extreme != model.Anywhere {
+		if shares || p.HeldToLayer(v) {
 			p.fix(v)
 		}
 	}

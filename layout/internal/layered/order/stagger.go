@@ -73,7 +73,7 @@ func newStaggerer(d *model.Diagram) *staggerer {
 	n := int32(len(d.Boxes))
 	st := &staggerer{d, [2][][]int32{make([][]int32, n), make([][]int32, n)}, make([]bool, n)}
 	for v := range n {
-		st.level[v] = d.Pins[v] != model.Free || d.Node(v).RankSet != 0 || d.Node(v).Extreme != model.Anywhere
+		st.level[v] = d.HeldToLayer(v)
 	}
 	for k, l := range d.Links {
 		for end, v := range l.Ends {

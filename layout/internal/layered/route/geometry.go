@@ -3,6 +3,7 @@ package route
 import (
 	"math"
 
+	"github.com/netfig/netfig/internal/curve"
 	"github.com/netfig/netfig/internal/num"
 	"github.com/netfig/netfig/layout/internal/layered/model"
 	"github.com/netfig/netfig/scene"
@@ -77,6 +78,5 @@ func beside(way []scene.Point, distance float64, size scene.Size) [2]scene.Point
 	}
 	along := way[i].Sub(way[i-1]).Unit()
 	p, normal := way[i-1].Add(along.Scale(distance)), along.Perp()
-	away := normal.Scale(closeGap + num.Half(num.Mul(math.Abs(normal.X), size.W)+num.Mul(math.Abs(normal.Y), size.H)))
-	return [2]scene.Point{p.Add(away), p.Sub(away)}
+	return [2]scene.Point{curve.Beyond(p, normal, size, closeGap), curve.Beyond(p, normal.Scale(-1), size, closeGap)}
 }

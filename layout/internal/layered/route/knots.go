@@ -87,7 +87,7 @@ func (d router) clearRanges(row []int32) (lo, hi []float64) {
 func (d router) sway(s int32, end int, y float64) float64 {
 	switch v := d.End(s, end); v.Kind {
 	case model.Box:
-		if len(d.SegmentPort(s, end).Hook) > 0 || d.Edge(d.Segments[s].Edge).Squared(model.EdgeEnd(end, d.Segments[s].Backward)) {
+		if len(d.SegmentPort(s, end).Hook) > 0 || d.SegmentRule(s, end).Squared() {
 			return 0
 		}
 		// An arrowhead should point at its box, not glance off it.

@@ -67,14 +67,17 @@ func (s *smoother) smoothLine(e int32, line []scene.Point) []scene.Point {
 	var kept [2]int
 	for end := range kept {
 		kept[end] = len(s.Port(e, end).Hook)
-		held := kept[end] > 0 || end == model.To && s.shared[e] || s.Edge(e).Squared(end)
+		held := kept[end] > 0 || end == model.To && s.shared[e] || s.Edge(e).Ends[end].Squared()
 		if held && s.Routing != model.Straight {
 			kept[end]++
 		}
 	}
 	for i := kept[model.From]; i+2 < len(line)-kept[model.To]; i++ {
 		for j := s.furthest(line[:len(line)-kept[model.To]], i); j > i+1; j-- {
-			if shorter := slices.Concat(line[:i+1], line[j:]); s.admits(e, line, i, j) && s.adopt(e, shorter) {
+			if !s.admits(e, line, i, j) {
+				continue
+			}
+			if shorter := slices.Concat(line[:i+1], line[j:]); s.adopt(e, shorter) {
 				line = shorter
 				break
 			}
