@@ -59,7 +59,7 @@ func isInput(cmd *cobra.Command, path string) bool {
 			return true
 		}
 	}
-	inputs := slices.Clone(cmd.Flags().Args())
+	inputs := slices.Concat(cmd.Flags().Args(), layoutFiles(cmd))
 	for _, name := range []string{"nodes", "font"} {
 		if flag := cmd.Flag(name); flag != nil {
 			inputs = append(inputs, flag.Value.String())

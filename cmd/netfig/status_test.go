@@ -94,6 +94,20 @@ func TestAnInputIsNeverOverwritten(t *testing.T) {
 	}
 }
 
+func TestABaseMapIsNeverOverwritten(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const land = `{"type":"LineString","coordinates":[[0,0],[9,9]]}`
+	for name, text := range map[string]string{"land.json": land, "edges.csv": "from,to\na,b\n", "nodes.csv": "id,lon,lat\na,1,2\nb,3,4\n"} {
+		if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	status, _, errs := command("layout edges.csv --nodes nodes.csv --layout geo --set basemap=land.json -o land.json")
+	if kept, _ := os.ReadFile("land.json"); status != 2 || !strings.Contains(errs, "is an input") || string(kept) != land {
+		t.Errorf("status %d, %q, and the file holds %.20q", status, errs, kept)
+	}
+}
+
 func TestEveryFlagOfAFigureHasAnEffect(t *testing.T) {
 	const base = "plot - --size-by degree "
 	_, plain, _ := command(base)
