@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -242,6 +243,22 @@ func TestConditions(t *testing.T) {
 	} {
 		_, err := l.SelectEdges(t.Context(), condition)
 		wantError(t, err, want)
+	}
+}
+
+func TestEqualDatesGoByTheirOwnClockWhereOneHasNoZone(t *testing.T) {
+	l := graph.NewLookup(services(t))
+	for condition, want := range map[string][]bool{
+		"since == 2023-01-15T00:00+02:00":                   {true, false, false, false},
+		"since != 2023-01-15T00:00+02:00":                   {false, true, true, true},
+		"seen in 2023-01-01T00:30 | 2023-06-02T06:30Z":      {true, true, false, false},
+		"seen in 2022-12-31T22:30Z | 2023-06-01T23:30":      {true, true, false, false},
+		"seen in 2022-12-31T22:30 | 2023-06-01T23:30Z":      {false, false, false, false},
+		"seen in ['2023-01-01T00:30', '2023-06-02T06:30Z']": {true, true, false, false},
+	} {
+		if s, err := l.SelectNodes(t.Context(), condition); err != nil || !slices.Equal(s.Keep, want) {
+			t.Errorf("%s: got %v, %v", condition, s.Keep, err)
+		}
 	}
 }
 

@@ -164,15 +164,45 @@ func (f shortForm) ofNumbers(c *Vector, bounds []*Vector) (*Vector, error) {
 	if strings.ContainsAny(f.operator, "<>") {
 		return ordered(f.operator, c, bounds[0])
 	}
-	x, _, err := alike(c, bounds[0])
+	var plain, zoned []*Vector // dates of the two kinds are looked for on different clocks
+	for _, bound := range bounds {
+		if bound.Offsets == nil {
+			plain = append(plain, bound)
+		} else {
+			zoned = append(zoned, bound)
+		}
+	}
+	found := constant(Bool, 0)
+	for _, like := range [][]*Vector{plain, zoned} {
+		if like == nil {
+			continue
+		}
+		among, err := c.amongNumbers(like)
+		if err != nil {
+			return nil, err
+		}
+		found = joined(found, among, 1)
+	}
+	if f.operator == "!=" {
+		return negated(found), nil
+	}
+	return found, nil
+}
+
+// amongNumbers tells which rows equal one of some constants, of which all or none have a zone.
+func (v *Vector) amongNumbers(constants []*Vector) (*Vector, error) {
+	x, _, err := alike(v, constants[0])
 	if err != nil {
 		return nil, err
 	}
 	wanted := map[float64]bool{}
-	for _, bound := range bounds {
-		wanted[bound.number(0)] = true
+	for _, c := range constants {
+		if x.Offsets == nil && c.Offsets != nil {
+			c = c.onOwnClock()
+		}
+		wanted[c.number(0)] = true
 	}
-	return numbers(Bool, func(i int) float64 { return indicator(wanted[x.number(i)] != (f.operator == "!=")) }, x), nil
+	return numbers(Bool, func(i int) float64 { return indicator(wanted[x.number(i)]) }, x), nil
 }
 
 // misfit words the error for a value that is not of its attribute's kind.
