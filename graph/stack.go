@@ -60,7 +60,7 @@ func Stack(graphs []*Graph, times ...string) (*Graph, error) {
 // takeDateOrders passes on what [Graph.SetDayFirst] has said of another table's columns.
 func (t *Table) takeDateOrders(from *Table) {
 	for _, c := range from.columns {
-		if own := t.Column(c.name); own != nil {
+		if own := t.Column(stackedName(c.name)); own != nil {
 			own.dateOrder = cmp.Or(own.dateOrder, c.dateOrder)
 		}
 	}
@@ -106,14 +106,19 @@ func suffixed(id, suffix string) string {
 
 const originalTimeAttr = "original_" + timeAttr
 
+// stackedName is the name that an attribute has in a stack.
+func stackedName(name string) string {
+	if name == timeAttr {
+		return originalTimeAttr
+	}
+	return name
+}
+
 // stackedRow lists a row's attributes under the names that they have in a stack.
 func (t *Table) stackedRow(row int) []Attribute {
 	attrs := make([]Attribute, len(t.columns))
 	for i, c := range t.columns {
-		attrs[i] = Attribute{c.name, c.At(row)}
-		if c.name == timeAttr {
-			attrs[i].Name = originalTimeAttr
-		}
+		attrs[i] = Attribute{stackedName(c.name), c.At(row)}
 	}
 	return attrs
 }

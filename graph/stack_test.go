@@ -42,6 +42,20 @@ func TestStackKeepsEverything(t *testing.T) {
 	}
 }
 
+func TestStackKeepsTheOrderOfDatesThatItRenames(t *testing.T) {
+	g := graph.New()
+	g.AddNode("a", graph.Attr("time", "3/4/2024"))
+	g.AddNode("b", graph.Attr("time", "4/3/2024"))
+	g.SetDayFirst(true)
+	stack, err := graph.Stack([]*graph.Graph{g})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if days, _, err := stack.NodeAttrs().Column("original_time").Numbers(); err != nil || days.At(0).Float() <= days.At(1).Float() {
+		t.Errorf("3 April and 4 March are %v, %v", days, err)
+	}
+}
+
 func TestStackRefusesWhatItCannotKeep(t *testing.T) {
 	one := func(attrs ...graph.Attribute) *graph.Graph {
 		g := graph.New()
