@@ -1,6 +1,7 @@
 package geom
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -36,9 +37,9 @@ type edgeHive struct {
 }
 
 func (l edgeHive) Declare(env Env) (Declaration, error) {
-	d, _ := l.edgeLayer.Declare(env)
+	d, err := l.edgeLayer.Declare(env)
 	d.Settings.Strength = l.strength
-	return d, env.needs(env.Graph.NumEdges(), len(env.Layout.Routes), "routes, as hive does")
+	return d, cmp.Or(err, env.needs(env.Graph.NumEdges(), len(env.Layout.Routes), "routes, as hive does"))
 }
 
 func (l edgeHive) Draw(ctx context.Context, c *Canvas) (Drawing, error) {
@@ -75,7 +76,7 @@ func EdgeSpan(opts ...Option) Layer { return edgeSpan{alongRoutes("geom.EdgeSpan
 type edgeSpan struct{ edgeLayer }
 
 func (l edgeSpan) Declare(env Env) (Declaration, error) {
-	d, _ := l.edgeLayer.Declare(env)
+	d, err := l.edgeLayer.Declare(env)
 	columns := max(len(env.Layout.Routes)+len(env.Layout.TwinRoutes), 1)
 	pitch := min(env.Panel.W/float64(columns), env.nominalCell()) // about, in pixels
 	width := rounded(num.Clamp(num.Mul(pitch, 0.4), 0.3, 1.6), 10)
@@ -85,7 +86,7 @@ func (l edgeSpan) Declare(env Env) (Declaration, error) {
 	if l.set.LabelSizeBy == "" {
 		d.Sizes = [2]float64{}
 	}
-	return d, env.needs(env.Graph.NumEdges(), len(env.Layout.Ranges), "nodes as lines, as fabric does")
+	return d, cmp.Or(err, env.needs(env.Graph.NumEdges(), len(env.Layout.Ranges), "nodes as lines, as fabric does"))
 }
 
 func (l edgeSpan) Draw(ctx context.Context, c *Canvas) (Drawing, error) {

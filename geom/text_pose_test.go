@@ -76,6 +76,12 @@ func TestOptionsThatDisagreeOnAPlaceAreRefused(t *testing.T) {
 			t.Errorf("the error is %v", err)
 		}
 	}
+	for name, edges := range map[string]func(...geom.Option) geom.Layer{"hive": geom.EdgeHive, "fabric": geom.EdgeSpan} {
+		p := plot.Graph(placed("a-b", 0, 0, 1, 1)).Layout(name).Add(edges(geom.Along(), geom.Angle(10)))
+		if _, err := p.WriteTo(io.Discard); err == nil || !strings.Contains(err.Error(), "angle") {
+			t.Errorf("%s: the error is %v", name, err)
+		}
+	}
 }
 
 func TestLegendOfDirection(t *testing.T) {
