@@ -144,6 +144,7 @@ func TestGeoRefusesABadBaseMap(t *testing.T) {
 	for text, want := range map[string]string{
 		"world.geojson":                        "not its name",
 		"{\n\"type\": }":                       "line 2",
+		"\n\n{\n\"type\": }":                   "line 4",
 		`{"type":"Topology"}`:                  "TopoJSON",
 		`{"nodes":[]}`:                         "none of GeoJSON's",
 		`{"type":"Point","coordinates":[1,2]}`: "no polygons and no lines",

@@ -26,9 +26,9 @@ type object struct {
 
 // ParseGeoJSON reads the polygons and lines of a GeoJSON text.
 func ParseGeoJSON(text string) (Shapes, error) {
-	text = strings.TrimLeft(text, "\ufeff \t\r\n")
-	if !strings.HasPrefix(text, "{") {
-		return Shapes{}, fmt.Errorf("it is no GeoJSON, but starts with %.30q; a Go program gives the file's text, not its name", text)
+	text = strings.TrimPrefix(text, "\ufeff")
+	if start := strings.TrimSpace(text); !strings.HasPrefix(start, "{") {
+		return Shapes{}, fmt.Errorf("it is no GeoJSON, but starts with %.30q; a Go program gives the file's text, not its name", start)
 	}
 	var root object
 	if err := json.Unmarshal([]byte(text), &root); err != nil {
@@ -39,7 +39,8 @@ func ParseGeoJSON(text string) (Shapes, error) {
 		return Shapes{}, plainly(err)
 	}
 	var s Shapes
-	return s, s.add(root)
+	err := s.add(root)
+	return s, err
 }
 
 // plainly words a value of the wrong type without Go's names.
