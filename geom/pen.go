@@ -19,7 +19,8 @@ func Heads() []string { return arrowhead.Names() }
 // Stroke draws edge e for a layer of one's own, as the built-in layers do. The path
 // runs from the centre of its first node to that of its second. Stroke cuts it at
 // their outlines and puts the look's arrowheads on it, by default one at the second
-// end if the graph is directed. The body is the edge's entry in [Drawing].Bodies.
+// end if the graph is directed and no tree's shape shows that already. The body is
+// the edge's entry in [Drawing].Bodies.
 func (c *Canvas) Stroke(e int, path scene.Path, look Look) ([]scene.Mark, Body) {
 	if len(path) < 2 {
 		return nil, Body{}
@@ -65,16 +66,7 @@ func newPen(c *Canvas, s Settings) *pen {
 // away from the root, or all towards it. Heads would say nothing there, and fuse.
 func (e Env) showsDirection() bool {
 	tree := e.traits().Tree
-	if tree == nil || tree.Link != nil || e.Layout.Boxes || e.Layout.Flow == (scene.Point{}) && !e.Layout.Radial {
-		return false
-	}
-	downward := 0
-	for edge := range e.Graph.NumEdges() {
-		if u, v := e.Graph.Ends(edge); int(tree.Parent[v]) == u {
-			downward++
-		}
-	}
-	return downward == 0 || downward == e.Graph.NumEdges()
+	return tree != nil && tree.OneWay && !e.Layout.Boxes && (e.Layout.Flow != scene.Point{} || e.Layout.Radial)
 }
 
 // ends tells which ends of an edge get a head.

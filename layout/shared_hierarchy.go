@@ -122,13 +122,26 @@ func (h hierarchy) result(pos []scene.Point, level []int32) *Result {
 		graph.NewColumn("leaf", leaf),
 	}}
 	trait.Of(r).Leaf = leaf
+	links := h.links()
 	trait.Of(r).Tree = &trait.Tree{
-		Parent: h.Parent, Depth: h.Depth, Order: h.Order, Top: h.Tops(h.Totals(h.LeafCounts())), Link: h.links(), Told: h.told != nil,
+		Parent: h.Parent, Depth: h.Depth, Order: h.Order, Top: h.Tops(h.Totals(h.LeafCounts())),
+		Link: links, OneWay: links == nil && h.oneWay(), Told: h.told != nil,
 	}
 	if h.told != nil {
 		r.NodeColumns = append(r.NodeColumns, h.topColumn(trait.Of(r).Tree))
 	}
 	return r
+}
+
+// oneWay reports whether all edges lead from a parent to its child, or none does.
+func (h hierarchy) oneWay() bool {
+	downward := 0
+	for e := range h.graph.NumEdges() {
+		if u, v := h.graph.Ends(e); int(h.Parent[v]) == u {
+			downward++
+		}
+	}
+	return downward == 0 || downward == h.graph.NumEdges()
 }
 
 // children gives each edge the node that it is the branch to, or tree.None. Of

@@ -13,6 +13,8 @@ type Tree struct {
 	TopNames []string
 	// Link is true for the edges that are not the tree's own. It is nil if all are.
 	Link []bool
+	// OneWay is set if there are no links, and the edges all lead away from the roots, or all towards them.
+	OneWay bool
 	// Told is set if an attribute told the tree's edges from the links.
 	Told bool
 	// Implied is set if the nodes' places show the tree, even without its edges.
